@@ -27,6 +27,7 @@
     <module>toolkit/rom-transform</module>
     <module>toolkit/rom-core</module>
     <module>toolkit/rom-sql</module>
+    <module>toolkit/rom-tck-servers</module>
     <module>toolkit/rom-tck</module>
     <module>toolkit/rom-redis</module>
     <module>toolkit/rom-elasticsearch</module>
@@ -102,6 +103,12 @@
         <groupId>dev.rom</groupId>
         <artifactId>rom-tck</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rom</groupId>
+        <artifactId>rom-tck-servers</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
       </dependency>
       <dependency>
         <groupId>dev.rom</groupId>

@@ -27,5 +27,10 @@
       <groupId>dev.rom</groupId>
       <artifactId>rom-tck</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.rom</groupId>
+      <artifactId>rom-tck-servers</artifactId>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 </project>

@@ -59,6 +59,12 @@
       </dependency>
       <dependency>
         <groupId>dev.rom</groupId>
+        <artifactId>rom-tck-servers</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.rom</groupId>
         <artifactId>rom-spring-boot-autoconfigure</artifactId>
         <version>${project.version}</version>
       </dependency>

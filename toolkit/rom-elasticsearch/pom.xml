@@ -33,5 +33,11 @@
       <artifactId>rom-tck</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.rom</groupId>
+      <artifactId>rom-tck-servers</artifactId>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -59,6 +59,13 @@
       <groupId>com.mysql</groupId>
       <artifactId>mysql-connector-j</artifactId>
     </dependency>
+    <!-- Some 200 MB, which an adapter for another store does not need. -->
+    <dependency>
+      <groupId>dev.rom</groupId>
+      <artifactId>rom-tck-servers</artifactId>
+      <type>pom</type>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>net.jqwik</groupId>
