@@ -1,0 +1,37 @@
+package dev.rom.core.error;
+
+import java.io.Serial;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataIntegrityViolationException;
+
+/** An attribute that cannot be null was null, or was absent and has no default. */
+public final class NotNullViolationException extends DataIntegrityViolationException implements Violation {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private final ViolationDetail detail;
+
+    /** Takes what the store tells. The cause must not hold bound values unless the container exposes them. */
+    public NotNullViolationException(
+            String relation, @Nullable String constraint, List<String> attributes, @Nullable Throwable cause) {
+        super(ViolationDetail.message("not-null", relation, constraint, attributes) + "Give it a value.", cause);
+        this.detail = new ViolationDetail(relation, constraint, List.copyOf(attributes));
+    }
+
+    @Override
+    public String relation() {
+        return detail.relation();
+    }
+
+    @Override
+    public Optional<String> constraint() {
+        return Optional.ofNullable(detail.constraint());
+    }
+
+    @Override
+    public List<String> attributes() {
+        return detail.attributes();
+    }
+}

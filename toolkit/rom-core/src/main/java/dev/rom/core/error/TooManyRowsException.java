@@ -1,0 +1,26 @@
+package dev.rom.core.error;
+
+import java.io.Serial;
+import org.springframework.dao.IncorrectResultSizeDataAccessException;
+
+/** At most one row was expected, and several match. A write that raises this has changed nothing. */
+public final class TooManyRowsException extends IncorrectResultSizeDataAccessException {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private final String relation;
+
+    /** Takes the name of the relation in which several rows match. */
+    public TooManyRowsException(String relation) {
+        super(
+                "Expected at most one row of relation '" + relation
+                        + "', but several match. Restrict it further, or use the form that takes many rows.",
+                1);
+        this.relation = relation;
+    }
+
+    /** Returns the relation's name. */
+    public String relation() {
+        return relation;
+    }
+}
