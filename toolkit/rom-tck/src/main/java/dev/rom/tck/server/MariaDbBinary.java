@@ -44,8 +44,9 @@ final class MariaDbBinary {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String account = "CREATE OR REPLACE USER root@'%s' IDENTIFIED BY '%s';\nGRANT ALL ON *.* TO root@'%1$s' WITH GRANT OPTION;\n"
-                .formatted(Loopback.HOST, SqlEndpoint.PASSWORD);
+        String account =
+                "CREATE OR REPLACE USER root@'%s' IDENTIFIED BY '%s';\nGRANT ALL ON *.* TO root@'%1$s' WITH GRANT OPTION;\n"
+                        .formatted(Loopback.HOST, SqlEndpoint.PASSWORD);
         command.add("--init-file=" + Directories.write(directory.resolve("account.sql"), account));
         return new ProcessRunner(directory, command);
     }
@@ -55,8 +56,7 @@ final class MariaDbBinary {
         Path script = Directories.write(
                 directory.resolve("bootstrap.sql"),
                 "CREATE DATABASE mysql;\nUSE mysql;\nSET @auth_root_socket = NULL;\n"
-                        + Files.readString(home.resolve("share/mariadb_system_tables.sql"))
-                        + Files.readString(home.resolve("share/mariadb_performance_tables.sql")));
+                        + Files.readString(home.resolve("share/mariadb_system_tables.sql")));
         List<String> command = new ArrayList<>(server);
         command.add("--bootstrap");
         ProcessRunner.complete(new ProcessBuilder(command).redirectInput(script.toFile()));
@@ -79,7 +79,7 @@ final class MariaDbBinary {
         for (Resource resource : resources) {
             String path = resource.getURL().toString().replaceFirst(".*/" + RELEASE + "/\\w+/", "");
             if (NEEDED.matcher(path).matches()) {
-                Path file = home.resolve(path);
+                Path file = home.resolve(path.replace("share/mysql/", "share/"));
                 Files.createDirectories(file.getParent());
                 try (InputStream content = resource.getInputStream()) {
                     Files.copy(content, file);

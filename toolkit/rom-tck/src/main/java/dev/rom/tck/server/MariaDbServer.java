@@ -11,6 +11,8 @@ public final class MariaDbServer extends Server {
             "--character-set-server=utf8mb4",
             "--max-connections=300",
             "--skip-name-resolve",
+            // Making a certificate for itself takes the server ten seconds at every start.
+            "--skip-ssl",
             "--debug-no-sync",
             "--innodb-doublewrite=0",
             "--innodb-flush-log-at-trx-commit=0",
@@ -40,7 +42,8 @@ public final class MariaDbServer extends Server {
     /** Starts a private server, which the caller closes. */
     public static MariaDbServer start() {
         int port = Loopback.freePort();
-        SqlEndpoint endpoint = new SqlEndpoint(DRIVER, Loopback.HOST + ":" + port, "", "", "root", SqlEndpoint.PASSWORD);
+        SqlEndpoint endpoint =
+                new SqlEndpoint(DRIVER, Loopback.HOST + ":" + port, "", "", "root", SqlEndpoint.PASSWORD);
         Runner runner = Docker.answers()
                 ? new ContainerRunner(
                         "mariadb:11.4", port, 3306, Map.of("MARIADB_ROOT_PASSWORD", SqlEndpoint.PASSWORD), SETTINGS)
@@ -63,7 +66,8 @@ public final class MariaDbServer extends Server {
                 switch (kind) {
                     case MARIADB -> DRIVER;
                     case MYSQL -> "mysql";
-                    default -> throw new IllegalArgumentException("MariaDB serves MARIADB and MYSQL, not " + kind + ".");
+                    default ->
+                        throw new IllegalArgumentException("MariaDB serves MARIADB and MYSQL, not " + kind + ".");
                 };
         String name = Database.uniqueName();
         endpoint.execute("CREATE DATABASE " + name + " CHARACTER SET utf8mb4");
@@ -74,8 +78,7 @@ public final class MariaDbServer extends Server {
     private void drop(String name) {
         if (isRunning()) {
             // A transaction that a test left open would otherwise hold the drop up for a day.
-            endpoint.execute(
-                    "SET lock_wait_timeout = 20, foreign_key_checks = 0", "DROP DATABASE IF EXISTS " + name);
+            endpoint.execute("SET lock_wait_timeout = 20, foreign_key_checks = 0", "DROP DATABASE IF EXISTS " + name);
         }
     }
 }
