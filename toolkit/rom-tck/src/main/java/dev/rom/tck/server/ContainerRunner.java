@@ -23,7 +23,10 @@ final class ContainerRunner implements Runner {
         if (container.getContainerId() == null) {
             container.start();
         } else {
-            container.getDockerClient().startContainerCmd(container.getContainerId()).exec();
+            container
+                    .getDockerClient()
+                    .startContainerCmd(container.getContainerId())
+                    .exec();
         }
     }
 
@@ -35,7 +38,10 @@ final class ContainerRunner implements Runner {
     @Override
     public void halt() {
         if (isAlive()) {
-            container.getDockerClient().stopContainerCmd(container.getContainerId()).exec();
+            container
+                    .getDockerClient()
+                    .stopContainerCmd(container.getContainerId())
+                    .exec();
         }
     }
 

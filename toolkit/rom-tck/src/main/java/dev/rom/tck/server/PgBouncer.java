@@ -36,7 +36,8 @@ public final class PgBouncer implements AutoCloseable {
     private PgBouncer(SqlEndpoint endpoint, Runner runner) {
         this.endpoint = endpoint;
         this.lifecycle = Lifecycle.start("PgBouncer", runner, () -> endpoint.execute("SELECT 1"));
-        this.database = new Database(TestDatabase.POSTGRESQL, url(), endpoint.username(), endpoint.password(), () -> {});
+        this.database =
+                new Database(TestDatabase.POSTGRESQL, url(), endpoint.username(), endpoint.password(), () -> {});
     }
 
     /**

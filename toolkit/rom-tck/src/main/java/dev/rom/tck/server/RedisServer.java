@@ -55,7 +55,8 @@ public final class RedisServer extends Server {
 
     static Runner binary(int port, List<String> settings) {
         try {
-            String executable = ExecutableProvider.newJarResourceProvider().get().getAbsolutePath();
+            String executable =
+                    ExecutableProvider.newJarResourceProvider().get().getAbsolutePath();
             List<String> command =
                     new ArrayList<>(List.of(executable, "--bind", Loopback.HOST, "--port", Integer.toString(port)));
             command.addAll(settings);

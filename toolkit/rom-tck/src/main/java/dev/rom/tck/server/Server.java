@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A server that is either shared by a JVM's tests, or private to one test, which may then stop and restart it. */
 public abstract sealed class Server implements AutoCloseable
-        permits PostgresServer, MariaDbServer, RedisServer {
+        permits PostgresServer, MariaDbServer, RedisServer, ElasticsearchServer {
     private final @Nullable Lifecycle lifecycle;
 
     /** @param lifecycle null for a shared server */

@@ -56,13 +56,15 @@ class SqlServerTest {
         jdbc.execute("CREATE TABLE notes (body VARCHAR(9))");
         jdbc.execute("INSERT INTO notes VALUES ('É')");
         assertThatThrownBy(() -> DriverManager.getConnection(database.url(), database.username(), "wrong"))
-                .isInstanceOfSatisfying(SQLException.class, e -> assertThat(e.getSQLState()).startsWith("28"));
+                .isInstanceOfSatisfying(
+                        SQLException.class, e -> assertThat(e.getSQLState()).startsWith("28"));
 
         server.stop();
         assertThatThrownBy(() -> jdbc.execute("SELECT 1")).isInstanceOf(CannotGetJdbcConnectionException.class);
 
         server.restart();
-        assertThat(jdbc.queryForList("SELECT LOWER(body) FROM notes", String.class)).containsExactly("é");
+        assertThat(jdbc.queryForList("SELECT LOWER(body) FROM notes", String.class))
+                .containsExactly("é");
     }
 
     private static Integer backend(Connection connection) {
