@@ -41,7 +41,7 @@ final class ConstructorModel implements Model {
         for (Constructor<?> candidate : candidates) {
             if (candidate.getParameterCount() == 0) {
                 Model empty = new ConstructorModel(candidate, List.of());
-                Properties properties = new Properties(type);
+                WritableProperties properties = new WritableProperties(type);
                 return (row, models, depth) -> properties.setKnown(empty.build(row, models, depth), row, models, depth);
             }
         }

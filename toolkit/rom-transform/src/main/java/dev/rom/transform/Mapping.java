@@ -154,7 +154,7 @@ public final class Mapping<T> {
     private Mapping<T> nest(Declaration.Kind kind, String name, Mapping<?> nested) {
         Limits.checkNesting(nested.depth + 1);
         Declaration declaration = new Declaration.Nested(
-                kind, Objects.requireNonNull(name, "name"), new MappingLevel(nested.declarations), nested.toString());
+                kind, Objects.requireNonNull(name, "name"), new MappingLevel(nested.declarations), Descriptions.shorten(nested.toString(), 500));
         return new Mapping<>(with(declaration).declarations, Math.max(depth, nested.depth + 1));
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Models {
 
     private final Map<Class<?>, Model> models = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Properties> properties = new ConcurrentHashMap<>();
+    private final Map<Class<?>, WritableProperties> properties = new ConcurrentHashMap<>();
     private final int maxDepth = Limits.maxDepth();
 
     Models() {}
@@ -35,7 +35,7 @@ final class Models {
     }
 
     Object fill(Object target, Map<String, @Nullable Object> row) {
-        Properties writable = properties.computeIfAbsent(target.getClass(), Properties::new);
+        WritableProperties writable = properties.computeIfAbsent(target.getClass(), WritableProperties::new);
         writable.requireAll(row.keySet());
         return writable.setKnown(target, row, this, 1);
     }

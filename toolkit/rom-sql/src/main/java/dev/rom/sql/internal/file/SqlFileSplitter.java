@@ -28,10 +28,13 @@ public final class SqlFileSplitter {
     /**
      * The queries of a file that names each, in order.
      *
-     * @throws InvalidDataAccessApiUsageException for SQL without a name, a name used twice, or a query that is not
+     * @throws InvalidDataAccessApiUsageException for an empty file, SQL without a name, a name used twice, or a query that is not
      *     exactly one statement
      */
     public List<NamedQuery> namedQueries() {
+        if (text.isBlank()) {
+            throw origin.refuse("the file is empty. Write a query under a line such as '-- name: top_authors', or remove it.");
+        }
         List<Header> headers = headers();
         requireBlank(headers.isEmpty() ? text.length() : headers.get(0).start());
         Map<String, Origin> seen = new HashMap<>();

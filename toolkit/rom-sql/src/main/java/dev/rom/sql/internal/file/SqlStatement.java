@@ -71,8 +71,8 @@ public record SqlStatement(String sql, Origin origin, List<Segment> segments, Ef
             } else if (!token.isBlank()) {
                 if (ended) {
                     throw origin.advance(text, token.start())
-                            .refuse("a second statement starts here, but a query is one statement. Give each its own"
-                                    + " file, or its own '-- name:' line in the relation's file.");
+                            .refuse("a second statement, or stray text, follows a semicolon here. A query is one"
+ + " statement: give each its own file, or its own '-- name:' line in the relation's file.");
                 }
                 tokens.add(token);
             }

@@ -40,6 +40,7 @@ class SqlFileSplitterTest {
         "-- name: a\nselect 1\n-- name: a\nselect 2|line 3: query 'a' is already defined on line 1",
         "-- name: a\nselect 1;\nselect 2|line 3: a second statement",
         "\nselect 1\n-- name: a\nselect 2|line 2: this statement has no name",
+        " |line 1: the file is empty",
         "select 1|line 1: this statement has no name",
         "-- name: a\n-- name: b\nselect 1|line 1: there is no statement",
         "-- name: top authors\nselect 1|line 1: 'top authors' is not a query's name",

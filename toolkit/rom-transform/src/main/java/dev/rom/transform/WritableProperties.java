@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The writable properties of a class: its public setters, and the fields that are not final and have no setter. */
-final class Properties {
+final class WritableProperties {
 
     private interface Writer {
         void write(Object target, @Nullable Object value) throws ReflectiveOperationException;
@@ -23,7 +23,7 @@ final class Properties {
     private final Class<?> type;
     private final Map<String, Writable> bySnakeName = new TreeMap<>();
 
-    Properties(Class<?> type) {
+    WritableProperties(Class<?> type) {
         this.type = type;
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
             Stream.of(owner.getDeclaredFields()).forEach(this::addField);
@@ -31,7 +31,7 @@ final class Properties {
         // Of overloaded setters, the one that takes the field's own type is the property's.
         Map<String, Writable> fields = new HashMap<>(bySnakeName);
         Stream.of(type.getMethods())
-                .filter(Properties::isSetter)
+                .filter(WritableProperties::isSetter)
                 .sorted(Comparator.<Method, Boolean>comparing(setter -> matchesField(setter, fields))
                         .thenComparing(setter -> !setter.isBridge())
                         .thenComparing(Method::toString))
