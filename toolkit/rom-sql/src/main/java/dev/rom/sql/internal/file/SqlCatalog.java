@@ -88,7 +88,7 @@ public final class SqlCatalog {
                 .collect(Collectors.joining(", or in "));
         return new InvalidDataAccessApiUsageException("Relation '" + relation + "' has no query '" + name + "' for "
                 + dialect + ". Queries: " + (known.isEmpty() ? "none" : String.join(", ", known)) + "."
-                + (places.isEmpty() ? "" : " Write it in " + places + "."));
+                + (places.isEmpty() ? "" : " Write it in " + places + ". A jar must have entries for its folders."));
     }
 
     /** The queries of one variant, or the general ones. An overridden one is not parsed: it may be foreign SQL. */
