@@ -76,7 +76,8 @@ public final class Coercions {
     public static Transform<@Nullable Object, List<Map<String, @Nullable Object>>> toTuples() {
         return new Transform<>(Pipeline.step(
                 "toTuples",
-                value -> Items.map(value instanceof Map<?, ?> ? List.of(value) : value, row -> Row.copy(Row.read(row)))));
+                value -> Items.map(
+                        value instanceof Map<?, ?> ? List.of(value) : value, row -> Row.copy(Row.read(row)))));
     }
 
     private static Pipeline coercion(String name, Function<Object, Object> conversion) {

@@ -68,7 +68,9 @@ final class ConstructorModel implements Model {
 
     private static List<Constructor<?>> constructors(Class<?> type) {
         int modifiers = type.getModifiers();
-        if (Modifier.isAbstract(modifiers) || type.isEnum() || (type.isMemberClass() && !Modifier.isStatic(modifiers))) {
+        if (Modifier.isAbstract(modifiers)
+                || type.isEnum()
+                || (type.isMemberClass() && !Modifier.isStatic(modifiers))) {
             throw new IllegalArgumentException("Cannot build " + type.getName()
                     + ": a model is a record or a concrete class, and static if it is nested.");
         }

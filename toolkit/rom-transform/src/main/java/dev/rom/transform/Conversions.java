@@ -27,7 +27,8 @@ final class Conversions {
 
     static Object expect(Class<?> type, @Nullable Object value) {
         if (value == null || !type.isInstance(value)) {
-            throw new TransformException("expected " + type.getSimpleName() + ", but got " + Descriptions.typeOf(value));
+            throw new TransformException(
+                    "expected " + type.getSimpleName() + ", but got " + Descriptions.typeOf(value));
         }
         return value;
     }
@@ -40,7 +41,9 @@ final class Conversions {
     }
 
     static String toText(Object value) {
-        if (value instanceof Map<?, ?> || value instanceof Collection<?> || value.getClass().isArray()) {
+        if (value instanceof Map<?, ?>
+                || value instanceof Collection<?>
+                || value.getClass().isArray()) {
             throw unreadable(value, "text");
         }
         if (value instanceof BigDecimal) {

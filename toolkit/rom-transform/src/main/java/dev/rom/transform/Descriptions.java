@@ -39,7 +39,9 @@ final class Descriptions {
         if (value instanceof Map<?, ?>) {
             return "a map";
         }
-        return value instanceof List<?> ? "a list" : "a value of type " + value.getClass().getSimpleName();
+        return value instanceof List<?>
+                ? "a list"
+                : "a value of type " + value.getClass().getSimpleName();
     }
 
     static String shorten(String text, int length) {

@@ -121,7 +121,8 @@ public final class Mapping<T> {
     /** As {@link #group}, but lists the values of one key. */
     public Mapping<T> fold(String name, String key) {
         Mapping<?> values = rows().attributes(key)
-                .with(new Declaration.Result(Pipeline.step("value", row -> Row.read(row).get(key))));
+                .with(new Declaration.Result(
+                        Pipeline.step("value", row -> Row.read(row).get(key))));
         return nest(Declaration.Kind.GROUP, name, values);
     }
 
@@ -154,7 +155,10 @@ public final class Mapping<T> {
     private Mapping<T> nest(Declaration.Kind kind, String name, Mapping<?> nested) {
         Limits.checkNesting(nested.depth + 1);
         Declaration declaration = new Declaration.Nested(
-                kind, Objects.requireNonNull(name, "name"), new MappingLevel(nested.declarations), Descriptions.shorten(nested.toString(), 500));
+                kind,
+                Objects.requireNonNull(name, "name"),
+                new MappingLevel(nested.declarations),
+                Descriptions.shorten(nested.toString(), 500));
         return new Mapping<>(with(declaration).declarations, Math.max(depth, nested.depth + 1));
     }
 

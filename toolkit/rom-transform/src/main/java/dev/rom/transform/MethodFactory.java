@@ -85,7 +85,9 @@ final class MethodFactory implements TransformRegistry.Factory {
                             Pipeline.untyped((Function<?, ?>) Objects.requireNonNull(made, name + " returned null")),
                             arguments.toArray());
         } catch (ReflectiveOperationException e) {
-            throw e.getCause() instanceof RuntimeException refusal ? refusal : Model.failure(e).inStep(name);
+            throw e.getCause() instanceof RuntimeException refusal
+                    ? refusal
+                    : Model.failure(e).inStep(name);
         }
     }
 
@@ -98,8 +100,9 @@ final class MethodFactory implements TransformRegistry.Factory {
             }
         }
         if (chosen == null) {
-            throw new TransformException("expected " + candidates.get(0).getParameterTypes()[0].getSimpleName()
-                    + ", but got " + Descriptions.typeOf(value));
+            throw new TransformException(
+                    "expected " + candidates.get(0).getParameterTypes()[0].getSimpleName() + ", but got "
+                            + Descriptions.typeOf(value));
         }
         List<@Nullable Object> arguments = new ArrayList<>();
         arguments.add(value);
@@ -116,7 +119,8 @@ final class MethodFactory implements TransformRegistry.Factory {
         return type != other && other.isAssignableFrom(Conversions.boxed(type));
     }
 
-    private @Nullable Object invoke(Method method, List<@Nullable Object> arguments) throws ReflectiveOperationException {
+    private @Nullable Object invoke(Method method, List<@Nullable Object> arguments)
+            throws ReflectiveOperationException {
         if (!method.isVarArgs()) {
             return method.invoke(receiver, arguments.toArray());
         }
@@ -141,7 +145,8 @@ final class MethodFactory implements TransformRegistry.Factory {
             return false;
         }
         return IntStream.range(0, arguments.size())
-                .allMatch(i -> accepts(i < fixed ? types.get(i) : types.get(fixed).getComponentType(), arguments.get(i)));
+                .allMatch(
+                        i -> accepts(i < fixed ? types.get(i) : types.get(fixed).getComponentType(), arguments.get(i)));
     }
 
     private static boolean accepts(Class<?> type, @Nullable Object value) {

@@ -93,7 +93,8 @@ final class Nesting {
     private static List<Map<String, @Nullable Object>> childrenOf(
             Map<String, @Nullable Object> moved, List<Map<String, @Nullable Object>> existing) {
         List<Map<String, @Nullable Object>> result = new ArrayList<>();
-        existing.forEach(child -> result.add(new Row().addAll(moved).addAll(child).toMap()));
+        existing.forEach(
+                child -> result.add(new Row().addAll(moved).addAll(child).toMap()));
         if (existing.isEmpty() && !Row.isBlank(moved)) {
             result.add(moved);
         }

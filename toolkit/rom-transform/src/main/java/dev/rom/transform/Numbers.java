@@ -46,9 +46,11 @@ final class Numbers {
             if (type == Float.class) {
                 near = near.floatValue();
             }
-            boolean special = (value instanceof Double || value instanceof Float) && !Double.isFinite(value.doubleValue());
+            boolean special =
+                    (value instanceof Double || value instanceof Float) && !Double.isFinite(value.doubleValue());
             if (!special
-                    && (!Double.isFinite(near.doubleValue()) || read(near, wanted).compareTo(read(value, wanted)) != 0)) {
+                    && (!Double.isFinite(near.doubleValue())
+                            || read(near, wanted).compareTo(read(value, wanted)) != 0)) {
                 throw Conversions.unreadable(value, wanted + " without losing digits");
             }
             return near;

@@ -208,8 +208,7 @@ public final class RowTransform extends Transform<Map<String, ?>, Map<String, @N
      * @throws IllegalArgumentException unless there is exactly one such constructor
      */
     public <T> Transform<Map<String, ?>, T> construct(Class<T> type, String key, String... moreKeys) {
-        List<String> keys =
-                Stream.concat(Stream.of(key), Stream.of(moreKeys)).toList();
+        List<String> keys = Stream.concat(Stream.of(key), Stream.of(moreKeys)).toList();
         Model model = ConstructorModel.positional(type, keys);
         Models models = new Models();
         return new Transform<>(append("construct", row -> model.build(row, models, 1), type, keys));
@@ -223,7 +222,8 @@ public final class RowTransform extends Transform<Map<String, ?>, Map<String, @N
     }
 
     private RowTransform unlessNull(String name, String key, Pipeline inner, Pipeline.Action action) {
-        return step(name, row -> Keys.mapValue(row, key, value -> value == null ? null : action.apply(value)), key, inner);
+        return step(
+                name, row -> Keys.mapValue(row, key, value -> value == null ? null : action.apply(value)), key, inner);
     }
 
     private RowTransform step(String name, RowAction action, Object... arguments) {

@@ -59,7 +59,8 @@ public final class RowsTransform
 
     /** Gives each row's value for a key. A row without the key is an error. */
     public Transform<Iterable<? extends Map<String, ?>>, List<@Nullable Object>> extractKey(String key) {
-        return new Transform<>(append("extractKey", rows -> Items.map(rows, row -> Row.require(Row.read(row), key)), key));
+        return new Transform<>(
+                append("extractKey", rows -> Items.map(rows, row -> Row.require(Row.read(row), key)), key));
     }
 
     /** Gives each row's value for a key, which must be null or of this type. */

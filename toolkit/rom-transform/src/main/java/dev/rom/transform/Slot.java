@@ -56,6 +56,7 @@ record Slot(String name, String snakeName, Type type) {
         if (embedded.isEmpty() && Models.raw(type) != Optional.class) {
             throw Row.missing(row, snakeName);
         }
-        return Row.<@Nullable Object>at(snakeName, () -> models.fit(Row.isBlank(embedded) ? null : embedded, type, depth));
+        return Row.<@Nullable Object>at(
+                snakeName, () -> models.fit(Row.isBlank(embedded) ? null : embedded, type, depth));
     }
 }

@@ -40,7 +40,9 @@ final class Times {
             return time.toLocalTime();
         }
         boolean text = value instanceof CharSequence;
-        if (value instanceof LocalDate || value instanceof java.sql.Date || (text && value.toString().indexOf(':') < 0)) {
+        if (value instanceof LocalDate
+                || value instanceof java.sql.Date
+                || (text && value.toString().indexOf(':') < 0)) {
             throw Conversions.unreadable(value, wanted);
         }
         if (!text || value.toString().indexOf('-') >= 0) {

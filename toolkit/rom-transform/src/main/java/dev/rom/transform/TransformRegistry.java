@@ -145,8 +145,8 @@ public final class TransformRegistry {
 
     private static void requireCount(String name, List<@Nullable Object> arguments, int count) {
         if (arguments.size() != count) {
-            throw new IllegalArgumentException("Function '" + name + "' takes " + count + " curried argument(s), but got "
-                    + arguments.size() + ".");
+            throw new IllegalArgumentException("Function '" + name + "' takes " + count
+                    + " curried argument(s), but got " + arguments.size() + ".");
         }
     }
 
@@ -162,8 +162,8 @@ public final class TransformRegistry {
     private TransformRegistry with(String name, Factory factory) {
         Map<String, Factory> more = new TreeMap<>(factories);
         if (more.put(name, factory) != null) {
-            throw new IllegalArgumentException(
-                    "There is already a function '" + name + "'. Choose another name, with importAs if it is imported.");
+            throw new IllegalArgumentException("There is already a function '" + name
+                    + "'. Choose another name, with importAs if it is imported.");
         }
         return new TransformRegistry(more);
     }

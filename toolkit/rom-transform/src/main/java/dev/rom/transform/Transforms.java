@@ -22,8 +22,10 @@ public final class Transforms {
     /** Turns each element into a row with this one key. */
     public static Transform<Iterable<?>, List<Map<String, @Nullable Object>>> insertKey(String key) {
         Objects.requireNonNull(key, "key");
-        return new Transform<>(
-                Pipeline.step("insertKey", items -> Items.map(items, item -> new Row().add(key, item).toMap()), key));
+        return new Transform<>(Pipeline.step(
+                "insertKey",
+                items -> Items.map(items, item -> new Row().add(key, item).toMap()),
+                key));
     }
 
     /** Turns a map with keys of any type into a row. */
@@ -38,7 +40,8 @@ public final class Transforms {
     }
 
     /** Negates a function that gives a boolean. */
-    public static <T extends @Nullable Object> Transform<T, Boolean> not(Function<? super T, ? extends @Nullable Boolean> test) {
+    public static <T extends @Nullable Object> Transform<T, Boolean> not(
+            Function<? super T, ? extends @Nullable Boolean> test) {
         Pipeline inner = Transform.pipelineOf(test);
         return new Transform<>(
                 Pipeline.step("not", value -> !(Boolean) Conversions.expect(Boolean.class, inner.apply(value)), inner));
@@ -57,8 +60,8 @@ public final class Transforms {
             Class<T> type, Function<? super T, ?> function) {
         Class<?> boxed = Conversions.boxed(type);
         Pipeline inner = Transform.pipelineOf(function);
-        return new Transform<>(
-                Pipeline.step("ifInstance", value -> boxed.isInstance(value) ? inner.apply(value) : value, type, inner));
+        return new Transform<>(Pipeline.step(
+                "ifInstance", value -> boxed.isInstance(value) ? inner.apply(value) : value, type, inner));
     }
 
     /** Applies a function to every map and list inside a value, the outer first, down to the default depth limit. */

@@ -26,11 +26,20 @@ class CoercionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " ", "abc", "12abc", "1,5", "NaN", "0x10", "1d", "1e999999999", "1e-999999999", "2024-02-30"})
+    @ValueSource(
+            strings = {"", " ", "abc", "12abc", "1,5", "NaN", "0x10", "1d", "1e999999999", "1e-999999999", "2024-02-30"
+            })
     void junkIsAnErrorAndNullStaysNull(String junk) {
         for (Transform<Object, ?> coercion : List.<Transform<Object, ?>>of(
-                Coercions.toInteger(), Coercions.toLong(), Coercions.toDouble(), Coercions.toDecimal(),
-                Coercions.toBoolean(), Coercions.toDate(), Coercions.toTime(), Coercions.toDateTime(), Coercions.toInstant())) {
+                Coercions.toInteger(),
+                Coercions.toLong(),
+                Coercions.toDouble(),
+                Coercions.toDecimal(),
+                Coercions.toBoolean(),
+                Coercions.toDate(),
+                Coercions.toTime(),
+                Coercions.toDateTime(),
+                Coercions.toInstant())) {
             assertThatThrownBy(() -> coercion.apply(junk)).hasMessageContaining("cannot read '" + junk + "' as");
             assertThat(coercion.apply(null)).isNull();
         }
@@ -60,15 +69,18 @@ class CoercionsTest {
     void readsDatesAndTimesInUtc() {
         assertThat(Coercions.toDate().apply("2024-01-31")).isEqualTo(LocalDate.of(2024, 1, 31));
         assertThat(Coercions.toTime().apply("09:30")).isEqualTo(LocalTime.of(9, 30));
-        assertThat(Coercions.toDateTime().apply("2024-01-31 09:30:00+02")).isEqualTo(LocalDateTime.of(2024, 1, 31, 7, 30));
+        assertThat(Coercions.toDateTime().apply("2024-01-31 09:30:00+02"))
+                .isEqualTo(LocalDateTime.of(2024, 1, 31, 7, 30));
         assertThat(Coercions.toInstant().apply("2024-01-31T09:30")).isEqualTo(Instant.parse("2024-01-31T09:30:00Z"));
-        assertThat(Coercions.toDate().apply(java.sql.Date.valueOf("2024-01-31"))).isEqualTo(LocalDate.of(2024, 1, 31));
+        assertThat(Coercions.toDate().apply(java.sql.Date.valueOf("2024-01-31")))
+                .isEqualTo(LocalDate.of(2024, 1, 31));
     }
 
     @Test
     void makesTuples() {
         assertThat(Coercions.toTuples().apply(null)).isEmpty();
         assertThat(Coercions.toTuples().apply(map("a", 1))).isEqualTo(List.of(map("a", 1)));
-        assertThatThrownBy(() -> Coercions.toTuples().apply(List.of(map(), 1))).hasMessageContaining("row 1: expected a map");
+        assertThatThrownBy(() -> Coercions.toTuples().apply(List.of(map(), 1)))
+                .hasMessageContaining("row 1: expected a map");
     }
 }

@@ -20,7 +20,9 @@ class LawsProperties {
     @Provide
     Arbitrary<Map<String, Object>> row() {
         Arbitrary<Object> values = Arbitraries.<Object>of(0, 1, "x", true).injectNull(0.2);
-        return Arbitraries.maps(Arbitraries.of("a", "b", "c", "d"), values).ofMaxSize(4).map(Collections::unmodifiableMap);
+        return Arbitraries.maps(Arbitraries.of("a", "b", "c", "d"), values)
+                .ofMaxSize(4)
+                .map(Collections::unmodifiableMap);
     }
 
     @Provide
@@ -36,13 +38,24 @@ class LawsProperties {
     Arbitrary<RowTransform> step() {
         RowTransform row = Transform.row();
         return Arbitraries.of(
-                row, row.rename("a", "b"), row.rename(Map.of("a", "c", "c", "a")), row.reject("b"), row.accept("a", "n"),
-                row.nest("n", "a", "d"), row.unwrap("n"), row.copy("c", "e"), row.addKeys("a"), row.mapValues(String::valueOf));
+                row,
+                row.rename("a", "b"),
+                row.rename(Map.of("a", "c", "c", "a")),
+                row.reject("b"),
+                row.accept("a", "n"),
+                row.nest("n", "a", "d"),
+                row.unwrap("n"),
+                row.copy("c", "e"),
+                row.addKeys("a"),
+                row.mapValues(String::valueOf));
     }
 
     @Property(seed = SEED, tries = 500)
     void compositionIsAssociativeAndMeansOneAfterTheOther(
-            @ForAll("step") RowTransform f, @ForAll("step") RowTransform g, @ForAll("step") RowTransform h, @ForAll("row") Map<String, Object> row) {
+            @ForAll("step") RowTransform f,
+            @ForAll("step") RowTransform g,
+            @ForAll("step") RowTransform h,
+            @ForAll("row") Map<String, Object> row) {
         String stepwise = outcome(() -> h.apply(g.apply(f.apply(row))));
 
         assertThat(outcome(() -> f.then(g).then(h).apply(row))).isEqualTo(stepwise);
@@ -62,15 +75,18 @@ class LawsProperties {
         Map<String, Object> nested = Transform.row().nest("n", "a", "b").apply(row);
 
         assertThat(Transform.row().unwrap("n").apply(nested)).isEqualTo(row);
-        assertThat(Transform.row().unwrap("n").nest("n", "a", "b").apply(nested)).isEqualTo(nested);
+        assertThat(Transform.row().unwrap("n").nest("n", "a", "b").apply(nested))
+                .isEqualTo(nested);
     }
 
     @Property(seed = SEED, tries = 200)
     void groupAndUngroupUndoEachOther(@ForAll("table") List<Map<String, Object>> rows) {
-        List<Map<String, Object>> grouped = Transform.rows().group("n", "b", "c").apply(rows);
+        List<Map<String, Object>> grouped =
+                Transform.rows().group("n", "b", "c").apply(rows);
 
         assertThat(Transform.rows().ungroup("n").apply(grouped)).containsExactlyInAnyOrderElementsOf(rows);
-        assertThat(Transform.rows().ungroup("n").group("n", "b", "c").apply(grouped)).isEqualTo(grouped);
+        assertThat(Transform.rows().ungroup("n").group("n", "b", "c").apply(grouped))
+                .isEqualTo(grouped);
     }
 
     @Property(seed = SEED, tries = 200)
@@ -84,11 +100,16 @@ class LawsProperties {
             @ForAll("table") List<Map<String, Object>> parents, @ForAll("table") List<Map<String, Object>> children) {
         List<List<Map<String, Object>>> expected = parents.stream()
                 .map(parent -> children.stream()
-                        .filter(child -> parent.get("a") != null && parent.get("a").equals(child.get("c")) && parent.get("b").equals(child.get("b")))
+                        .filter(child -> parent.get("a") != null
+                                && parent.get("a").equals(child.get("c"))
+                                && parent.get("b").equals(child.get("b")))
                         .toList())
                 .toList();
 
-        assertThat(Transform.rows().combine(Children.many("n", children).on("a", "c").on("b", "b")).extractKey("n").apply(parents))
+        assertThat(Transform.rows()
+                        .combine(Children.many("n", children).on("a", "c").on("b", "b"))
+                        .extractKey("n")
+                        .apply(parents))
                 .isEqualTo(expected);
     }
 

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 
 class ModelsTest {
 
-    enum Role { ADMIN }
+    enum Role {
+        ADMIN
+    }
 
     record Address(String city) {}
 
@@ -46,8 +48,19 @@ class ModelsTest {
     @Test
     void buildsARecordWithNestedAndEmbeddedRecords() {
         assertThat(row().construct(User.class)
-                        .apply(map("user_id", 1, "role", "ADMIN", "address_city", "Oslo", "past", List.of(map("city", "Rome")), "extra", 1)))
-                .isEqualTo(new User(1, Role.ADMIN, new Address("Oslo"), List.of(new Address("Rome")), Optional.empty()));
+                        .apply(map(
+                                "user_id",
+                                1,
+                                "role",
+                                "ADMIN",
+                                "address_city",
+                                "Oslo",
+                                "past",
+                                List.of(map("city", "Rome")),
+                                "extra",
+                                1)))
+                .isEqualTo(
+                        new User(1, Role.ADMIN, new Address("Oslo"), List.of(new Address("Rome")), Optional.empty()));
     }
 
     @Test
@@ -80,7 +93,9 @@ class ModelsTest {
     void setsPropertiesBySetterOrField() {
         Map<String, Object> jane = map("full_name", " Jane ", "age", 30L);
 
-        assertThat(List.of(row().setProperties(Bean::new).apply(jane), row().construct(Bean.class).apply(jane)))
+        assertThat(List.of(
+                        row().setProperties(Bean::new).apply(jane),
+                        row().construct(Bean.class).apply(jane)))
                 .allMatch(bean -> bean.fullName.equals("Jane") && bean.age == 30);
         assertThatThrownBy(() -> row().setProperties(Bean::new).apply(map("agee", 1)))
                 .hasMessageContaining("Did you mean 'age'?");
@@ -88,7 +103,9 @@ class ModelsTest {
 
     @Test
     void refusesATypeThatCannotBeBuiltBeforeAnyRowIsSeen() {
-        assertThatIllegalArgumentException().isThrownBy(() -> row().construct(Runnable.class)).withMessageContaining("concrete class");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> row().construct(Runnable.class))
+                .withMessageContaining("concrete class");
     }
 
     @Test

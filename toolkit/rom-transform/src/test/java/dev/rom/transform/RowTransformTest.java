@@ -30,8 +30,8 @@ class RowTransformTest {
 
     @Test
     void neverOverwritesAValueUnnoticed() {
-        for (RowTransform clash : List.of(
-                row().rename("a", "b"), row().copy("a", "b"), row().unwrap("in"), row().mapKeys(key -> "b"))) {
+        for (RowTransform clash :
+                List.of(row().rename("a", "b"), row().copy("a", "b"), row().unwrap("in"), row().mapKeys(key -> "b"))) {
             assertThatThrownBy(() -> clash.apply(map("a", 1, "b", null, "in", map("b", 3))))
                     .hasMessageContaining("key 'b': two values would share this key");
         }
@@ -57,7 +57,11 @@ class RowTransformTest {
 
     @Test
     void copiesAcceptsRejectsAndAddsKeys() {
-        assertThat(row().copy("a", "c", "d").reject("a").accept("d", "b").addKeys("b", "e").apply(map("a", 1, "b", 2)))
+        assertThat(row().copy("a", "c", "d")
+                        .reject("a")
+                        .accept("d", "b")
+                        .addKeys("b", "e")
+                        .apply(map("a", 1, "b", 2)))
                 .containsExactlyEntriesOf(map("b", 2, "d", 1, "e", null));
     }
 
@@ -74,7 +78,8 @@ class RowTransformTest {
 
     @Test
     void nestExtendsAMapAndMakesAnEmptyOne() {
-        assertThat(row().nest("in", "a").apply(map("in", map("b", 2), "a", 1))).isEqualTo(map("in", map("b", 2, "a", 1)));
+        assertThat(row().nest("in", "a").apply(map("in", map("b", 2), "a", 1)))
+                .isEqualTo(map("in", map("b", 2, "a", 1)));
         assertThat(row().nest("in", "a").apply(map())).isEqualTo(map("in", map()));
         assertThat(row().nest("a", "a").apply(map("a", 1))).isEqualTo(map("a", map("a", 1)));
     }
@@ -95,7 +100,8 @@ class RowTransformTest {
         Map<String, Object> user = map("id", 1, "tags", List.of(map("tag", "a"), map("tag", "b")));
 
         assertThat(row().fold("tags", "tag").apply(user)).isEqualTo(map("id", 1, "tags", List.of("a", "b")));
-        assertThat(row().split("tags").apply(user)).isEqualTo(List.of(map("id", 1, "tag", "a"), map("id", 1, "tag", "b")));
+        assertThat(row().split("tags").apply(user))
+                .isEqualTo(List.of(map("id", 1, "tag", "a"), map("id", 1, "tag", "b")));
         assertThat(row().split("tags").apply(map("id", 1, "tags", List.of()))).isEqualTo(List.of(map("id", 1)));
     }
 

@@ -18,7 +18,8 @@ class RowsTransformTest {
     @Test
     void groupKeepsFirstSeenOrderAndDropsAnOuterJoinsNulls() {
         assertThat(rows().group("tasks", "title")
-                        .apply(List.of(map("id", 2, "title", "a"), map("id", 1, "title", null), map("id", 2, "title", "a"))))
+                        .apply(List.of(
+                                map("id", 2, "title", "a"), map("id", 1, "title", null), map("id", 2, "title", "a"))))
                 .isEqualTo(List.of(
                         map("id", 2, "tasks", List.of(map("title", "a"), map("title", "a"))),
                         map("id", 1, "tasks", List.of())));
@@ -31,7 +32,8 @@ class RowsTransformTest {
 
         List<Map<String, Object>> byRank = rows().ungroup("tasks", "rank").apply(grouped);
 
-        assertThat(byRank).isEqualTo(List.of(map("id", 1, "rank", 1, "tasks", List.of(map("title", "a"), map("title", "b")))));
+        assertThat(byRank)
+                .isEqualTo(List.of(map("id", 1, "rank", 1, "tasks", List.of(map("title", "a"), map("title", "b")))));
         assertThat(rows().group("tasks", "rank").apply(byRank)).isEqualTo(grouped);
     }
 
@@ -49,23 +51,35 @@ class RowsTransformTest {
     void combinesNestedChildrenAndKeepsEveryParent() {
         Children tags = Children.one("tag", List.of(map("task", 7L, "n", 1), map("task", 7L, "n", 2)))
                 .on("id", "task");
-        Children tasks = Children.many("tasks", List.of(map("id", 7, "user", new BigDecimal("1.0")), map("id", 8, "user", null)))
+        Children tasks = Children.many(
+                        "tasks", List.of(map("id", 7, "user", new BigDecimal("1.0")), map("id", 8, "user", null)))
                 .on("id", "user")
                 .combine(tags);
 
         assertThat(rows().combine(tasks).apply(List.of(map("id", 1), map("id", null))))
                 .isEqualTo(List.of(
-                        map("id", 1, "tasks", List.of(map("id", 7, "user", new BigDecimal("1.0"), "tag", map("task", 7L, "n", 1)))),
+                        map(
+                                "id",
+                                1,
+                                "tasks",
+                                List.of(map("id", 7, "user", new BigDecimal("1.0"), "tag", map("task", 7L, "n", 1)))),
                         map("id", null, "tasks", List.of())));
     }
 
     @Test
     void combinesOnCompositeAndBinaryKeys() {
-        Children match = Children.one("match", List.of(map("x", 1, "y", new byte[] {2}, "n", "no"), map("x", 1, "y", new byte[] {1}, "n", "yes")))
+        Children match = Children.one(
+                        "match",
+                        List.of(
+                                map("x", 1, "y", new byte[] {2}, "n", "no"),
+                                map("x", 1, "y", new byte[] {1}, "n", "yes")))
                 .on("a", "x")
                 .on("b", "y");
 
-        assertThat(rows().combine(match).each(row -> row.unwrap("match")).extractKey("n").apply(List.of(map("a", 1, "b", new byte[] {1}))))
+        assertThat(rows().combine(match)
+                        .each(row -> row.unwrap("match"))
+                        .extractKey("n")
+                        .apply(List.of(map("a", 1, "b", new byte[] {1}))))
                 .containsExactly("yes");
     }
 
@@ -73,7 +87,9 @@ class RowsTransformTest {
     void combineNeedsKeysThatExist() {
         Children tasks = Children.many("tasks", List.of(map("user_id", 1)));
 
-        assertThatIllegalArgumentException().isThrownBy(() -> rows().combine(tasks)).withMessageContaining(".on(");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> rows().combine(tasks))
+                .withMessageContaining(".on(");
         assertThatThrownBy(() -> rows().combine(tasks.on("id", "userid")).apply(List.of(map("id", 1))))
                 .hasMessageContaining("key 'tasks', row 0, key 'userid'")
                 .hasMessageContaining("Did you mean 'user_id'?");
@@ -95,7 +111,8 @@ class RowsTransformTest {
             }
         }
         List<Map<String, Object>> grid = IntStream.range(0, 10_000)
-                .mapToObj(i -> map("x", new Counted(i / 100, comparisons), "y", new Counted(i % 100, comparisons), "n", i))
+                .mapToObj(i ->
+                        map("x", new Counted(i / 100, comparisons), "y", new Counted(i % 100, comparisons), "n", i))
                 .toList();
 
         List<Map<String, Object>> result = rows().group("ns", "n")

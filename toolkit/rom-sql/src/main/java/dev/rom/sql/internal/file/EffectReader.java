@@ -78,7 +78,10 @@ final class EffectReader {
 
     /** INSERT and REPLACE are string functions too, and UPDATE ends a locking clause. */
     private boolean startsChange(int i) {
-        return CHANGES.contains(word(i)) && !word(i + 1).equals("(") && !startsLock(i - 1) && !word(i - 1).equals("key");
+        return CHANGES.contains(word(i))
+                && !word(i + 1).equals("(")
+                && !startsLock(i - 1)
+                && !word(i - 1).equals("key");
     }
 
     private boolean startsInnerChange(int i) {

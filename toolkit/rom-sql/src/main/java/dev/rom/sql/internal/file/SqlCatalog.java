@@ -52,7 +52,10 @@ public final class SqlCatalog {
     /** Adds a folder of files. */
     public SqlCatalog with(SqlLocation location) {
         return new SqlCatalog(
-                dialect, syntax, Stream.concat(locations.stream(), Stream.of(location)).toList(), inline);
+                dialect,
+                syntax,
+                Stream.concat(locations.stream(), Stream.of(location)).toList(),
+                inline);
     }
 
     /**
@@ -62,8 +65,8 @@ public final class SqlCatalog {
      */
     public SqlCatalog with(String source, String relation, Map<String, String> sqlByName) {
         List<Inline> more = new ArrayList<>(inline);
-        sqlByName.forEach((key, sql) ->
-                more.add(new Inline(source + " (query '" + key + "')", relation, key, Objects.requireNonNullElse(sql, ""))));
+        sqlByName.forEach((key, sql) -> more.add(
+                new Inline(source + " (query '" + key + "')", relation, key, Objects.requireNonNullElse(sql, ""))));
         return new SqlCatalog(dialect, syntax, locations, more);
     }
 
@@ -83,8 +86,8 @@ public final class SqlCatalog {
     public InvalidDataAccessApiUsageException unknownQuery(String relation, String name) {
         Set<String> known = queries(relation).keySet();
         String places = locations.stream()
-                .map(location -> location + "/" + relation + "/" + name + EXTENSION + ", or as '-- name: " + name + "' in "
-                        + location + "/" + relation + EXTENSION)
+                .map(location -> location + "/" + relation + "/" + name + EXTENSION + ", or as '-- name: " + name
+                        + "' in " + location + "/" + relation + EXTENSION)
                 .collect(Collectors.joining(", or in "));
         return new InvalidDataAccessApiUsageException("Relation '" + relation + "' has no query '" + name + "' for "
                 + dialect + ". Queries: " + (known.isEmpty() ? "none" : String.join(", ", known)) + "."
@@ -115,7 +118,10 @@ public final class SqlCatalog {
                     && variantOf(query.key(), query.source()).equals(variant)
                     && !overridden.contains(name)) {
                 Origin origin = new Origin(query.source(), 1);
-                add(found, new NamedQuery(NamedQuery.requireName(name, origin), SqlStatement.parse(query.sql(), syntax, origin)));
+                add(
+                        found,
+                        new NamedQuery(
+                                NamedQuery.requireName(name, origin), SqlStatement.parse(query.sql(), syntax, origin)));
             }
         }
         return found;
@@ -130,8 +136,9 @@ public final class SqlCatalog {
         int dot = stem.lastIndexOf('.');
         String variant = dot < 0 ? "" : stem.substring(dot + 1).toLowerCase(Locale.ROOT);
         if (dot >= 0 && !variant.equals(dialect) && !DIALECTS.contains(variant)) {
-            throw new InvalidDataAccessApiUsageException("SQL in " + source + " is a variant for '" + variant
-                    + "', which is no dialect. Use one of " + String.join(", ", DIALECTS) + ", or a name without a dot.");
+            throw new InvalidDataAccessApiUsageException(
+                    "SQL in " + source + " is a variant for '" + variant + "', which is no dialect. Use one of "
+                            + String.join(", ", DIALECTS) + ", or a name without a dot.");
         }
         return variant;
     }
@@ -139,7 +146,8 @@ public final class SqlCatalog {
     /** The same text twice is no conflict: a class path may hold both a folder and the jar made of it. */
     private static void add(Map<String, NamedQuery> found, NamedQuery query) {
         NamedQuery earlier = found.putIfAbsent(query.name(), query);
-        if (earlier != null && !earlier.statement().sql().equals(query.statement().sql())) {
+        if (earlier != null
+                && !earlier.statement().sql().equals(query.statement().sql())) {
             throw query.statement()
                     .origin()
                     .refuse("query '" + query.name() + "' is already defined in "

@@ -83,7 +83,8 @@ public final class SqlFileDecoder {
 
     /** Unifies line ends, and drops the marks that joined files and DOS editors leave. */
     static String normalise(String text) {
-        String lines = ("\n" + text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("\n" + BYTE_ORDER_MARK + "++", "\n");
+        String lines =
+                ("\n" + text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("\n" + BYTE_ORDER_MARK + "++", "\n");
         return lines.substring(1, lines.length() - (lines.charAt(lines.length() - 1) == DOS_END_OF_FILE ? 1 : 0));
     }
 

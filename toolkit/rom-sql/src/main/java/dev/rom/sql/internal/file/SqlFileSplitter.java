@@ -33,7 +33,8 @@ public final class SqlFileSplitter {
      */
     public List<NamedQuery> namedQueries() {
         if (text.isBlank()) {
-            throw origin.refuse("the file is empty. Write a query under a line such as '-- name: top_authors', or remove it.");
+            throw origin.refuse(
+                    "the file is empty. Write a query under a line such as '-- name: top_authors', or remove it.");
         }
         List<Header> headers = headers();
         requireBlank(headers.isEmpty() ? text.length() : headers.get(0).start());
@@ -58,8 +59,9 @@ public final class SqlFileSplitter {
     public NamedQuery singleQuery(String name) {
         NamedQuery.requireName(name, origin);
         // Prose such as "-- name: the author's name" documents a parameter here.
-        List<Header> headers =
-                headers().stream().filter(header -> NamedQuery.isName(header.name())).toList();
+        List<Header> headers = headers().stream()
+                .filter(header -> NamedQuery.isName(header.name()))
+                .toList();
         for (int i = 0; i < headers.size(); i++) {
             Header header = headers.get(i);
             if (i > 0 || !header.name().equals(name)) {
@@ -85,7 +87,9 @@ public final class SqlFileSplitter {
         boolean mayStart = true;
         while (lexer.hasNext()) {
             int start = lexer.position();
-            if (mayStart && text.charAt(start) == '-' && matcher.region(start, text.length()).lookingAt()) {
+            if (mayStart
+                    && text.charAt(start) == '-'
+                    && matcher.region(start, text.length()).lookingAt()) {
                 last = last.advance(text.substring(lastStart, start), start - lastStart);
                 lastStart = start;
                 headers.add(new Header(matcher.group(1).replaceAll("\\h", " ").strip(), last, start, matcher.end()));

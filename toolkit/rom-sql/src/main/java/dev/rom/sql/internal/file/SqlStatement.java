@@ -46,7 +46,10 @@ public record SqlStatement(String sql, Origin origin, List<Segment> segments, Ef
         }
         addText(segments, text.substring(taken, end));
         return new SqlStatement(
-                text.substring(start, end), origin.advance(text, start), segments, new EffectReader(text, tokens).read());
+                text.substring(start, end),
+                origin.advance(text, start),
+                segments,
+                new EffectReader(text, tokens).read());
     }
 
     /** The distinct names of the parameters, in order of first use. */
@@ -71,8 +74,9 @@ public record SqlStatement(String sql, Origin origin, List<Segment> segments, Ef
             } else if (!token.isBlank()) {
                 if (ended) {
                     throw origin.advance(text, token.start())
-                            .refuse("a second statement, or stray text, follows a semicolon here. A query is one"
- + " statement: give each its own file, or its own '-- name:' line in the relation's file.");
+                            .refuse(
+                                    "a second statement, or stray text, follows a semicolon here. A query is one"
+                                            + " statement: give each its own file, or its own '-- name:' line in the relation's file.");
                 }
                 tokens.add(token);
             }

@@ -7,7 +7,8 @@ import java.util.Set;
 public record SqlSyntax(Set<Feature> features) {
 
     public static final SqlSyntax STANDARD = of();
-    public static final SqlSyntax POSTGRESQL = of(Feature.DOLLAR_QUOTES, Feature.ESCAPE_STRINGS, Feature.NESTED_COMMENTS);
+    public static final SqlSyntax POSTGRESQL =
+            of(Feature.DOLLAR_QUOTES, Feature.ESCAPE_STRINGS, Feature.NESTED_COMMENTS);
 
     /** MySQL and MariaDB, unless {@code NO_BACKSLASH_ESCAPES} is set. */
     public static final SqlSyntax MYSQL =

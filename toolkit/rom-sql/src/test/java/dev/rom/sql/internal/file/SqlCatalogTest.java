@@ -42,11 +42,14 @@ class SqlCatalogTest {
     void gathersFilesAndCodeAndIgnoresWhatIsNotTheRelations() throws IOException {
         write("reports/a.SQL", "select 1;");
         write("reports.sql", "-- name: b\nselect 2");
-        for (String other : List.of("schema.sql", "reports_old.sql", "reports/._a.sql", "reports/notes.txt", "users/a.sql")) {
+        for (String other :
+                List.of("schema.sql", "reports_old.sql", "reports/._a.sql", "reports/notes.txt", "users/a.sql")) {
             write(other, "broken '");
         }
 
-        assertThat(summary(catalog("h2").with("code", "reports", Map.of("c", "select 3")).with("code", "users", Map.of("d", "select 4"))))
+        assertThat(summary(catalog("h2")
+                        .with("code", "reports", Map.of("c", "select 3"))
+                        .with("code", "users", Map.of("d", "select 4"))))
                 .containsExactly("a=select 1", "b=select 2", "c=select 3");
     }
 
@@ -58,8 +61,10 @@ class SqlCatalogTest {
         write("reports.postgresql.sql", "-- name: b\nselect 20");
         Map<String, String> code = Map.of("c.sqlite", "select 30");
 
-        assertThat(summary(catalog("postgresql").with("code", "reports", code))).containsExactly("a=select 10", "b=select 20", "c=select 3");
-        assertThat(summary(catalog("sqlite").with("code", "reports", code))).containsExactly("a=select 1", "b=select 2", "c=select 30");
+        assertThat(summary(catalog("postgresql").with("code", "reports", code)))
+                .containsExactly("a=select 10", "b=select 20", "c=select 3");
+        assertThat(summary(catalog("sqlite").with("code", "reports", code)))
+                .containsExactly("a=select 1", "b=select 2", "c=select 30");
     }
 
     @Test
@@ -69,7 +74,8 @@ class SqlCatalogTest {
             for (String name : List.of("sql/", "sql/reports/", "sql/reports/größe.sql", "sql/reports.sql")) {
                 out.putNextEntry(new JarEntry(name));
                 if (!name.endsWith("/")) {
-                    out.write((name.endsWith("reports.sql") ? "-- name: b\nselect 2" : "select 1").getBytes(StandardCharsets.UTF_8));
+                    out.write((name.endsWith("reports.sql") ? "-- name: b\nselect 2" : "select 1")
+                            .getBytes(StandardCharsets.UTF_8));
                 }
             }
         }
@@ -80,7 +86,8 @@ class SqlCatalogTest {
             SqlCatalog catalog = SqlCatalog.of("h2", SqlSyntax.H2).with(new SqlLocation("classpath:sql", loader));
 
             assertThat(summary(catalog)).containsExactly("b=select 2", "c=select 3", "größe=select 1");
-            assertThat(catalog.queries("reports").get("b").statement().origin().toString()).endsWith("app.jar!/sql/reports.sql, line 2");
+            assertThat(catalog.queries("reports").get("b").statement().origin().toString())
+                    .endsWith("app.jar!/sql/reports.sql, line 2");
         }
     }
 
@@ -89,14 +96,16 @@ class SqlCatalogTest {
         write("reports/a.sql", "select 1");
         write("reports.sql", "-- name: a\nselect 2");
 
-        assertThatThrownBy(() -> summary(catalog("h2"))).hasMessageContainingAll("reports/a.sql, line 1", "reports.sql, line 2", "already defined");
+        assertThatThrownBy(() -> summary(catalog("h2")))
+                .hasMessageContainingAll("reports/a.sql, line 1", "reports.sql, line 2", "already defined");
     }
 
     @Test
     void aMistypedDialectIsRefused() throws IOException {
         write("reports/a.postgres.sql", "select 1");
 
-        assertThatThrownBy(() -> summary(catalog("h2"))).hasMessageContainingAll("'postgres', which is no dialect", "postgresql");
+        assertThatThrownBy(() -> summary(catalog("h2")))
+                .hasMessageContainingAll("'postgres', which is no dialect", "postgresql");
     }
 
     @Test
@@ -104,14 +113,19 @@ class SqlCatalogTest {
         SqlCatalog catalog = catalog("h2").with("code", "reports", Map.of("a", "select 1"));
 
         assertThat(catalog.queries("users")).isEmpty();
-        assertThat(catalog.unknownQuery("reports", "top")).hasMessageContainingAll("no query 'top' for h2", "Queries: a.", "my sql/reports/top.sql");
+        assertThat(catalog.unknownQuery("reports", "top"))
+                .hasMessageContainingAll("no query 'top' for h2", "Queries: a.", "my sql/reports/top.sql");
     }
 
     @Test
     void aPreprocessedQueryIsParsedAgain() {
-        NamedQuery query = catalog("h2").with("code", "reports", Map.of("a", "select 1;")).queries("reports").get("a");
+        NamedQuery query = catalog("h2")
+                .with("code", "reports", Map.of("a", "select 1;"))
+                .queries("reports")
+                .get("a");
 
-        SqlStatement changed = query.withSql(query.statement().sql() + " limit :n", SqlSyntax.H2).statement();
+        SqlStatement changed = query.withSql(query.statement().sql() + " limit :n", SqlSyntax.H2)
+                .statement();
 
         assertThat(changed.parameterNames()).containsExactly("n");
         assertThat(changed.origin()).isEqualTo(query.statement().origin());

@@ -46,14 +46,17 @@ class SqlFileDecoderTest {
 
     @Test
     void marksLeftByJoinedFilesAndDosAreDropped() {
-        assertThat(read(new SqlFileDecoder(), "\uFEFFa\n\uFEFFb\n\u001a".getBytes(StandardCharsets.UTF_8))).isEqualTo("a\nb\n");
+        assertThat(read(new SqlFileDecoder(), "\uFEFFa\n\uFEFFb\n\u001a".getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo("a\nb\n");
         assertThat(read(new SqlFileDecoder(), new byte[0])).isEmpty();
     }
 
     @Test
     void binaryAndTruncatedFilesAreRefused() {
-        assertThatThrownBy(() -> read(new SqlFileDecoder(), new byte[] {'P', 'K', 3, 0})).hasMessageContaining("NUL");
-        assertThatThrownBy(() -> read(new SqlFileDecoder(), new byte[] {'a', 0, 'b'})).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(new SqlFileDecoder(), new byte[] {'P', 'K', 3, 0}))
+                .hasMessageContaining("NUL");
+        assertThatThrownBy(() -> read(new SqlFileDecoder(), new byte[] {'a', 0, 'b'}))
+                .hasMessageContaining("cut short");
     }
 
     @Test

@@ -23,8 +23,39 @@ class SqlStatementProperties {
 
     @Provide
     Arbitrary<String> noise() {
-        return Arbitraries.of(":a", ":", "::", "?", "'", "\"", "`", "\\", "$", "$$", "$t$", "E'", "--", "-- ", "#", "//", "/*", "*/",
-                        "[", "]", "(", ")", ";", " ", "\n", "é", "😀", "1", "with ", "select ", "delete ", "-- name: a\n")
+        return Arbitraries.of(
+                        ":a",
+                        ":",
+                        "::",
+                        "?",
+                        "'",
+                        "\"",
+                        "`",
+                        "\\",
+                        "$",
+                        "$$",
+                        "$t$",
+                        "E'",
+                        "--",
+                        "-- ",
+                        "#",
+                        "//",
+                        "/*",
+                        "*/",
+                        "[",
+                        "]",
+                        "(",
+                        ")",
+                        ";",
+                        " ",
+                        "\n",
+                        "é",
+                        "😀",
+                        "1",
+                        "with ",
+                        "select ",
+                        "delete ",
+                        "-- name: a\n")
                 .list()
                 .ofMaxSize(12)
                 .map(pieces -> String.join("", pieces));
@@ -39,7 +70,9 @@ class SqlStatementProperties {
             assertThat(e).hasMessageStartingWith("SQL in q.sql, line ");
             return;
         }
-        String joined = statement.segments().stream().map(SqlStatementProperties::written).collect(Collectors.joining());
+        String joined = statement.segments().stream()
+                .map(SqlStatementProperties::written)
+                .collect(Collectors.joining());
 
         assertThat(text).contains(statement.sql());
         assertThat(joined.replaceAll("\\?+", "?")).isEqualTo(statement.sql().replaceAll("\\?+", "?"));
@@ -48,8 +81,12 @@ class SqlStatementProperties {
     @Property(seed = "2", tries = 1000)
     void textInALiteralOrCommentIsNeverChanged(@ForAll("noise") String text, @ForAll("syntax") SqlSyntax syntax) {
         for (String hidden : hidingPlaces(text, syntax)) {
-            assertThat(SqlStatement.parse(":x " + hidden + " :y", syntax, ORIGIN).segments())
-                    .containsExactly(new Segment.Parameter("x"), new Segment.Text(" " + hidden + " "), new Segment.Parameter("y"));
+            assertThat(SqlStatement.parse(":x " + hidden + " :y", syntax, ORIGIN)
+                            .segments())
+                    .containsExactly(
+                            new Segment.Parameter("x"),
+                            new Segment.Text(" " + hidden + " "),
+                            new Segment.Parameter("y"));
         }
     }
 
@@ -57,7 +94,8 @@ class SqlStatementProperties {
     void textInALiteralNeverSplitsAFile(@ForAll("noise") String text) {
         String sql = "select '" + text.replace("'", "''") + "'";
 
-        assertThat(new SqlFileSplitter("-- name: a\n" + sql + ";\n-- name: b\n" + sql, SqlSyntax.POSTGRESQL, "q.sql").namedQueries())
+        assertThat(new SqlFileSplitter("-- name: a\n" + sql + ";\n-- name: b\n" + sql, SqlSyntax.POSTGRESQL, "q.sql")
+                        .namedQueries())
                 .extracting(query -> query.statement().sql())
                 .containsExactly(sql, sql);
     }
@@ -67,8 +105,8 @@ class SqlStatementProperties {
         String plain = syntax.has(SqlSyntax.Feature.BACKSLASH_ESCAPES) ? escaped : text;
         String line = text.replace('\n', ' ') + "\n";
         String block = "/* " + text.replace("*", "* ").replace("/", "/ ") + " */";
-        List<String> places = new ArrayList<>(
-                List.of("'" + plain.replace("'", "''") + "'", '"' + plain.replace("\"", "\"\"") + '"', "-- " + line, block));
+        List<String> places = new ArrayList<>(List.of(
+                "'" + plain.replace("'", "''") + "'", '"' + plain.replace("\"", "\"\"") + '"', "-- " + line, block));
         for (SqlSyntax.Feature feature : syntax.features()) {
             places.add(
                     switch (feature) {

@@ -21,7 +21,8 @@ class SqlStatementTest {
 
     @Test
     void castsOperatorsSlicesLiteralsAndCommentsHoldNoParameter() {
-        SqlStatement statement = parse("select :id::int, doc ? 'k', a[1:2], ':x', $f$ :z $f$ -- :y\nfrom t", SqlSyntax.POSTGRESQL);
+        SqlStatement statement =
+                parse("select :id::int, doc ? 'k', a[1:2], ':x', $f$ :z $f$ -- :y\nfrom t", SqlSyntax.POSTGRESQL);
 
         assertThat(statement.segments())
                 .containsExactly(
@@ -34,18 +35,23 @@ class SqlStatementTest {
 
     @Test
     void tellsSlicesFromParametersInBrackets() {
-        assertThat(names("select a[lo:hi], a[f(x):n], a[:i], array[:j,:k], a[:l : :m], json_object('k':v) limit:größe", SqlSyntax.POSTGRESQL))
+        assertThat(names(
+                        "select a[lo:hi], a[f(x):n], a[:i], array[:j,:k], a[:l : :m], json_object('k':v) limit:größe",
+                        SqlSyntax.POSTGRESQL))
                 .containsExactly("i", "j", "k", "l", "m", "größe");
     }
 
     @Test
     void aQuestionMarkDoubledForJdbcIsOne() {
-        assertThat(parse("a ??| b", SqlSyntax.POSTGRESQL).segments()).isEqualTo(parse("a ?| b", SqlSyntax.POSTGRESQL).segments());
+        assertThat(parse("a ??| b", SqlSyntax.POSTGRESQL).segments())
+                .isEqualTo(parse("a ?| b", SqlSyntax.POSTGRESQL).segments());
     }
 
     @Test
     void eachDialectHasItsOwnQuotesAndComments() {
-        assertThat(names("select '\\', :a, E'\\' :no', 1 # :b, /* /* */ :no */ a$b$ + :c, date'\\', :d", SqlSyntax.POSTGRESQL))
+        assertThat(names(
+                        "select '\\', :a, E'\\' :no', 1 # :b, /* /* */ :no */ a$b$ + :c, date'\\', :d",
+                        SqlSyntax.POSTGRESQL))
                 .containsExactly("a", "b", "c", "d");
         assertThat(names("select '\\' :no', \"\\\" :no\", `:no`, 1--:a, /* /* */ :b, @v:=1 # :no", SqlSyntax.MYSQL))
                 .containsExactly("a", "b");
@@ -55,7 +61,8 @@ class SqlStatementTest {
 
     @Test
     void dropsWhatSurroundsTheStatementButKeepsHints() {
-        SqlStatement statement = parse("-- about\n\n/*+ SeqScan(t) */ select ';' /* c */ ;; -- end\n\n", SqlSyntax.POSTGRESQL);
+        SqlStatement statement =
+                parse("-- about\n\n/*+ SeqScan(t) */ select ';' /* c */ ;; -- end\n\n", SqlSyntax.POSTGRESQL);
 
         assertThat(statement.sql()).isEqualTo("/*+ SeqScan(t) */ select ';'");
         assertThat(statement.origin().line()).isEqualTo(3);
@@ -72,7 +79,8 @@ class SqlStatementTest {
 
     @Test
     void aQueryIsExactlyOneStatement() {
-        assertThatThrownBy(() -> parse("select 1;\nselect 2", SqlSyntax.H2)).hasMessageContaining("line 2: a second statement");
+        assertThatThrownBy(() -> parse("select 1;\nselect 2", SqlSyntax.H2))
+                .hasMessageContaining("line 2: a second statement");
         assertThatThrownBy(() -> parse("-- later\n;", SqlSyntax.H2)).hasMessageContaining("no statement");
     }
 
@@ -84,28 +92,29 @@ class SqlStatementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "READ select replace(a, 'x', 'y'), 'delete', t.into from t",
-        "READ (select 1) union (select 2)",
-        "READ VALUES (1)",
-        "READ with recursive merge(n) as (select 1), b as (select insert(a, 1, 1, 'x')) select * from b",
-        "READ with a as (select 1) (select * from a)",
-        "READ explain delete from t",
-        "LOCKING_READ select * from t for no key update skip locked",
-        "LOCKING_READ with a as (select * from t where (x) for update) select * from a",
-        "LOCKING_READ select * from t lock in share mode",
-        "WRITE insert into t select json_value(a, '$' returning int) from s -- returning",
-        "WRITE update t set returning = 1",
-        "WRITE with a as (delete from t returning *) insert into s select * from a",
-        "WRITE select * into s from t",
-        "WRITE call tidy()",
-        "WRITE_RETURNING Delete from t RETURNING id",
-        "WRITE_RETURNING with a as (select 1) update t set x = 1 returning *",
-        "WRITE_RETURNING with a as (update t set x = 1 returning *) select * from a",
-        "WRITE_RETURNING with a as (with b as (select 1) delete from t returning *) select * from a",
-        "WRITE_RETURNING select * from final table (insert into t values (1))",
-        "WRITE_RETURNING explain analyze delete from t"
-    })
+    @ValueSource(
+            strings = {
+                "READ select replace(a, 'x', 'y'), 'delete', t.into from t",
+                "READ (select 1) union (select 2)",
+                "READ VALUES (1)",
+                "READ with recursive merge(n) as (select 1), b as (select insert(a, 1, 1, 'x')) select * from b",
+                "READ with a as (select 1) (select * from a)",
+                "READ explain delete from t",
+                "LOCKING_READ select * from t for no key update skip locked",
+                "LOCKING_READ with a as (select * from t where (x) for update) select * from a",
+                "LOCKING_READ select * from t lock in share mode",
+                "WRITE insert into t select json_value(a, '$' returning int) from s -- returning",
+                "WRITE update t set returning = 1",
+                "WRITE with a as (delete from t returning *) insert into s select * from a",
+                "WRITE select * into s from t",
+                "WRITE call tidy()",
+                "WRITE_RETURNING Delete from t RETURNING id",
+                "WRITE_RETURNING with a as (select 1) update t set x = 1 returning *",
+                "WRITE_RETURNING with a as (update t set x = 1 returning *) select * from a",
+                "WRITE_RETURNING with a as (with b as (select 1) delete from t returning *) select * from a",
+                "WRITE_RETURNING select * from final table (insert into t values (1))",
+                "WRITE_RETURNING explain analyze delete from t"
+            })
     void tellsWhatAStatementDoes(String example) {
         String[] parts = example.split(" ", 2);
 
