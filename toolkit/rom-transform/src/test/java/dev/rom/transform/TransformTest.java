@@ -125,7 +125,8 @@ class TransformTest {
     void nestingHiddenInLambdasIsRefusedToo() {
         Transform<Integer, Integer> wrapped = Transform.identity();
         for (int i = 0; i < 50_000; i++) {
-            Function<Integer, Integer> hidden = wrapped::apply;
+            Transform<Integer, Integer> inner = wrapped;
+ Function<Integer, Integer> hidden = n -> inner.apply(n + 1);
             wrapped = Transform.of("wrap", hidden);
         }
         Transform<Integer, Integer> deepest = wrapped;
