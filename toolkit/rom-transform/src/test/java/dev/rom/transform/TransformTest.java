@@ -126,7 +126,7 @@ class TransformTest {
         Transform<Integer, Integer> wrapped = Transform.identity();
         for (int i = 0; i < 50_000; i++) {
             Transform<Integer, Integer> inner = wrapped;
- Function<Integer, Integer> hidden = n -> inner.apply(n + 1);
+            Function<Integer, Integer> hidden = n -> inner.apply(n + 1);
             wrapped = Transform.of("wrap", hidden);
         }
         Transform<Integer, Integer> deepest = wrapped;
