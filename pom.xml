@@ -67,21 +67,6 @@
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.80.0</palantir-java-format.version>
-
-    <!-- Off: matters of taste, and checks that take JDBC's or a schema's ordinary types for mistakes. -->
-    <error-prone.options>
-      -XepDisableWarningsInGeneratedCode
-      -Xep:AddressSelection:OFF -Xep:AnnotateFormatMethod:OFF -Xep:ArrayRecordComponent:OFF -Xep:BadImport:OFF
-      -Xep:BooleanLiteral:OFF -Xep:EffectivelyPrivate:OFF -Xep:EnumOrdinal:OFF
-      -Xep:ImmutableEnumChecker:OFF -Xep:InconsistentCapitalization:OFF -Xep:InlineFormatString:OFF
-      -Xep:InlineMeSuggester:OFF -Xep:JavaUtilDate:OFF -Xep:MissingSummary:OFF -Xep:MixedMutabilityReturnType:OFF
-      -Xep:NonApiType:OFF -Xep:OperatorPrecedence:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:SameNameButDifferent:OFF
-      -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:StringSplitter:OFF -Xep:TypeParameterUnusedInFormals:OFF
-      -Xep:UnnecessaryLambda:OFF -Xep:UnnecessaryParentheses:OFF
-    </error-prone.options>
-    <!-- Tests declare members that only reflection reads. -->
-    <error-prone.test.options>-Xep:UnusedMethod:OFF -Xep:UnusedVariable:OFF</error-prone.test.options>
-    <lint.werror>-Werror</lint.werror>
   </properties>
 
   <dependencyManagement>
@@ -263,6 +248,22 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>properties-maven-plugin</artifactId>
+            <version>1.3.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>read-project-properties</goal>
+                </goals>
+                <configuration>
+                  <files>${maven.multiModuleProjectDirectory}/config/error-prone.properties</files>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <!--
               Error Prone compiles the sources a second time, into a directory of its own. So classes from a quick
               build are never taken for checked ones, and running the sample does not wait for it. Both executions use
@@ -283,12 +284,11 @@
                   <outputDirectory>${project.build.directory}/error-prone/main</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/error-prone/generated</generatedTestSourcesDirectory>
                   <compilerArgs combine.self="override">
-                    <arg>${lint.werror}</arg>
+                    <arg>-Werror</arg>
                     <arg>-Xlint:cast,deprecation,divzero,empty,fallthrough,finally,overrides,rawtypes,static,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true
-                      -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</arg>
+                    <arg>-Xplugin:ErrorProne ${error-prone.checks} ${error-prone.main.checks}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.self="override">
                     <path>
@@ -317,11 +317,11 @@
                   <outputDirectory>${project.build.directory}/error-prone/test</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/error-prone/generated</generatedTestSourcesDirectory>
                   <compilerArgs combine.self="override">
-                    <arg>${lint.werror}</arg>
+                    <arg>-Werror</arg>
                     <arg>-Xlint:cast,deprecation,divzero,empty,fallthrough,finally,overrides,rawtypes,static,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${error-prone.options} ${error-prone.test.options}</arg>
+                    <arg>-Xplugin:ErrorProne ${error-prone.checks} ${error-prone.test.checks}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.self="override">
                     <path>
