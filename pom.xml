@@ -399,6 +399,8 @@
             <configuration>
               <skip>${attachments.skip}</skip>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <!-- The class path, not the module path, which has no place for a dependency of type pom. -->
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
