@@ -1,0 +1,41 @@
+package dev.rom.sql.dialect;
+
+/** Something that only some databases do. Leaving one out is always safe, unless it says where nulls sort. */
+public enum Feature {
+    /** {@code INSERT ... RETURNING}. Without it or {@link #DELTA_TABLES}, rows are read back by key. */
+    INSERT_RETURNING,
+    /** {@code UPDATE ... RETURNING}. */
+    UPDATE_RETURNING,
+    /** {@code DELETE ... RETURNING}. */
+    DELETE_RETURNING,
+    /** {@code SELECT ... FROM FINAL TABLE (INSERT ...)}, and {@code OLD TABLE}. */
+    DELTA_TABLES,
+    /** {@code INSERT ... ON CONFLICT}. Without it an upsert takes several statements in a transaction. */
+    ON_CONFLICT,
+    /** {@code DEFAULT} in a list of {@code VALUES}. */
+    DEFAULT_IN_VALUES,
+    /** Lists are bound as a whole by {@link Dialect#lists()}, and not with a placeholder for each value. */
+    BOUND_LISTS,
+    /** {@code NULLS FIRST} and {@code NULLS LAST}. */
+    NULLS_CLAUSE,
+    /** Null sorts before every value. */
+    NULLS_SORT_LOW,
+    /** Null sorts after every value. */
+    NULLS_SORT_HIGH,
+    /** Every assignment of an update sees the row as it was, and not what earlier ones made of it. */
+    SIMULTANEOUS_ASSIGNMENT,
+    /** A subquery of an update or delete may read the table that is changed. */
+    SUBQUERY_ON_TARGET,
+    /** A subquery of {@code IN} may have a limit. */
+    LIMIT_IN_SUBQUERY,
+    /** The driver takes {@code ??} for a question mark that is no placeholder. */
+    QUESTION_MARK_ESCAPE,
+    /** A connection can run other statements while a result streams, and keeps that result out of memory. */
+    INTERLEAVED_CURSORS,
+    /** An open result neither holds writers up nor sees what they write. */
+    SNAPSHOT_CURSORS,
+    /** A result streams although the connection commits automatically. */
+    AUTOCOMMIT_CURSORS,
+    /** The driver streams for a positive fetch size. Without it, it is given {@code Integer.MIN_VALUE}. */
+    FETCH_SIZE
+}

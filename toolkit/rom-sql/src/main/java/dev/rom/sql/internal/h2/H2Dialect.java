@@ -1,0 +1,111 @@
+package dev.rom.sql.internal.h2;
+
+import dev.rom.core.schema.StoredType;
+import dev.rom.core.spi.Builtin;
+import dev.rom.core.spi.RowLock;
+import dev.rom.core.spi.Term;
+import dev.rom.sql.dialect.Catalog;
+import dev.rom.sql.dialect.Clauses;
+import dev.rom.sql.dialect.DerivedDialect;
+import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Feature;
+import dev.rom.sql.dialect.Identifiers;
+import dev.rom.sql.dialect.Lists;
+import dev.rom.sql.dialect.Operators;
+import dev.rom.sql.dialect.SqlType;
+import dev.rom.sql.dialect.TypeSystem;
+import dev.rom.sql.internal.standard.StandardDialect;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** H2, version 2.3 and later. */
+public final class H2Dialect extends DerivedDialect {
+    private final boolean upperCase;
+    private final H2Types types = new H2Types();
+    private final Lists lists = new H2Lists();
+
+    /** Takes whether the database stores unquoted names in upper case, as it does unless its URL says otherwise. */
+    public H2Dialect(boolean upperCase) {
+        super("h2", new StandardDialect());
+        this.upperCase = upperCase;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        Set<Feature> features = super.features();
+        // Where nulls sort is a setting of the database, so orders always say it.
+        features.addAll(EnumSet.of(
+                Feature.DELTA_TABLES, Feature.DEFAULT_IN_VALUES, Feature.BOUND_LISTS, Feature.NULLS_CLAUSE, Feature.AUTOCOMMIT_CURSORS));
+        return features;
+    }
+
+    @Override
+    public int maxParameters() {
+        return 100_000;
+    }
+
+    @Override
+    public Identifiers identifiers() {
+        return new Identifiers('"', upperCase);
+    }
+
+    @Override
+    public Clauses clauses() {
+        return new Clauses() {
+            @Override
+            public @Nullable String lock(RowLock lock, String alias) {
+                return lock.shared() ? null : "FOR UPDATE" + StandardDialect.waiting(lock);
+            }
+
+            @Override
+            public String output(int position, String name) {
+                return name;
+            }
+        };
+    }
+
+    @Override
+    public Operators operators() {
+        return call -> {
+            if (call.operator() == Builtin.ILIKE) {
+                return Operators.template("({0} ILIKE {1} ESCAPE '\\')", call);
+            }
+            return call.operator() == Builtin.CAST ? cast(call) : null;
+        };
+    }
+
+    /** Converts between zoned and zoneless times in UTC. A plain cast would use the session's zone. */
+    private static Term.@Nullable Fragment cast(Term.Call call) {
+        StoredType from = call.arguments().get(0).type();
+        Class<?> to = call.type().javaType();
+        boolean zoned = from instanceof SqlType type && H2Types.ZONED_NAME.equals(type.cast());
+        if (zoned && (to == LocalDate.class || to == LocalDateTime.class)) {
+            String text = "REPLACE(CAST({0} AT TIME ZONE 'UTC' AS VARCHAR), '+00', '')";
+            return Operators.template("CAST(" + text + (to == LocalDate.class ? " AS DATE)" : " AS TIMESTAMP(9))"), call);
+        }
+        return null;
+    }
+
+    @Override
+    public Lists lists() {
+        return lists;
+    }
+
+    @Override
+    public TypeSystem types() {
+        return types;
+    }
+
+    @Override
+    public Catalog catalog() {
+        return new H2Catalog(types);
+    }
+
+    @Override
+    public Errors errors() {
+        return new H2Errors();
+    }
+}

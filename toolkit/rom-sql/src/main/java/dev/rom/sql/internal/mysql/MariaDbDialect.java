@@ -1,0 +1,26 @@
+package dev.rom.sql.internal.mysql;
+
+import dev.rom.sql.dialect.Clauses;
+import dev.rom.sql.dialect.DerivedDialect;
+import dev.rom.sql.dialect.Feature;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** MariaDB, version 10.6 and later, through its own driver. */
+public final class MariaDbDialect extends DerivedDialect {
+    public MariaDbDialect() {
+        super("mariadb", new MySqlDialect());
+    }
+
+    @Override
+    public Set<Feature> features() {
+        Set<Feature> features = super.features();
+        features.addAll(EnumSet.of(Feature.INSERT_RETURNING, Feature.DELETE_RETURNING, Feature.FETCH_SIZE));
+        return features;
+    }
+
+    @Override
+    public Clauses clauses() {
+        return new MySqlClauses(true);
+    }
+}

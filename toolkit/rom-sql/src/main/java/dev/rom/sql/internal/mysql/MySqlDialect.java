@@ -1,0 +1,92 @@
+package dev.rom.sql.internal.mysql;
+
+import dev.rom.core.spi.Builtin;
+import dev.rom.core.spi.Term;
+import dev.rom.sql.dialect.Catalog;
+import dev.rom.sql.dialect.Clauses;
+import dev.rom.sql.dialect.DerivedDialect;
+import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Feature;
+import dev.rom.sql.dialect.Identifiers;
+import dev.rom.sql.dialect.Operators;
+import dev.rom.sql.dialect.TypeSystem;
+import dev.rom.sql.internal.standard.StandardDialect;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** MySQL 8. It uses nothing that only MariaDB has, and nothing that MariaDB lacks. */
+public final class MySqlDialect extends DerivedDialect {
+    /** Collations ignore case by default. The plain test beside this one keeps an index usable. */
+    private static final String EXACT = " LIKE CONVERT(%s USING utf8mb4) COLLATE utf8mb4_bin";
+
+    private final MySqlTypes types = new MySqlTypes();
+
+    public MySqlDialect() {
+        super("mysql", new StandardDialect());
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return EnumSet.of(Feature.DEFAULT_IN_VALUES, Feature.NULLS_SORT_LOW, Feature.SNAPSHOT_CURSORS, Feature.AUTOCOMMIT_CURSORS);
+    }
+
+    @Override
+    public int maxParameters() {
+        return 65_535;
+    }
+
+    @Override
+    public Identifiers identifiers() {
+        return new Identifiers('`', false);
+    }
+
+    @Override
+    public Clauses clauses() {
+        return new MySqlClauses(false);
+    }
+
+    @Override
+    public Operators operators() {
+        return call -> {
+            String template = call.operator() instanceof Builtin builtin ? template(builtin, call) : null;
+            return template == null ? null : Operators.template(template, call);
+        };
+    }
+
+    private static @Nullable String template(Builtin operator, Term.Call call) {
+        Class<?> result = call.type().javaType();
+        boolean real = result == Double.class || result == Float.class;
+        return switch (operator) {
+            case LIKE -> "({0} LIKE {1} AND {0}" + EXACT.formatted("{1}") + ")";
+            case ILIKE -> "(LOWER({0})" + EXACT.formatted("LOWER({1})") + ")";
+            case CONCAT -> IntStream.range(0, call.arguments().size())
+                    .mapToObj(i -> "{" + i + "}")
+                    .collect(Collectors.joining(", ", "CONCAT(", ")"));
+            // A plain division or mean keeps only four more digits than its operand has.
+            case DIVIDE -> result == Integer.class || result == Long.class
+                    ? "({0} DIV {1})"
+                    : real ? "(({0} + 0e0) / {1})" : "(CAST({0} AS DECIMAL(65, 26)) / {1})";
+            case AVG -> "AVG({0} + 0e0)";
+            case CAST -> real ? "({0} + 0e0)" : result == Boolean.class ? "({0} <> 0)" : null;
+            default -> null;
+        };
+    }
+
+    @Override
+    public TypeSystem types() {
+        return types;
+    }
+
+    @Override
+    public Catalog catalog() {
+        return new MySqlCatalog(types);
+    }
+
+    @Override
+    public Errors errors() {
+        return new MySqlErrors();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.rom.sql.internal.mysql;
+
+import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.internal.standard.StandardErrors;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the server's error numbers, and the names at the end of its messages, after any value. */
+final class MySqlErrors implements Errors {
+    private static final Pattern KEY = Pattern.compile("'(?:[^'.]*\\.)?([^']*)'$");
+    private static final Pattern FOREIGN_TABLE = Pattern.compile("`([^`]*)`, CONSTRAINT `");
+    private static final Pattern CONSTRAINT = Pattern.compile("(?i)constraint [`']([^`']*)[`']");
+    private static final Pattern FOREIGN_COLUMNS = Pattern.compile("FOREIGN KEY \\(`(.*?)`\\)");
+    private static final Pattern COLUMN = Pattern.compile("(?i)(?:column|field) (?:`[^`]*`\\.)*[`']([^`']*)[`']");
+
+    @Override
+    public Diagnosis diagnose(SQLException failure) {
+        return switch (failure.getErrorCode()) {
+            case 1062, 1586 -> new Diagnosis(Kind.UNIQUE, "", StandardErrors.last(KEY, failure), List.of());
+            case 1216, 1217, 1451, 1452 -> new Diagnosis(
+                    Kind.FOREIGN_KEY,
+                    StandardErrors.last(FOREIGN_TABLE, failure),
+                    StandardErrors.last(CONSTRAINT, failure),
+                    List.of(StandardErrors.last(FOREIGN_COLUMNS, failure).split("`, `", -1)));
+            case 3819, 4025 -> check(StandardErrors.last(CONSTRAINT, failure));
+            case 1048, 1364 -> ofColumn(Kind.NOT_NULL, failure);
+            case 1406 -> ofColumn(Kind.TOO_LONG, failure);
+            case 1264, 1690 -> ofColumn(Kind.OUT_OF_RANGE, failure);
+            case 1265, 1292, 1365, 1366, 3140 -> ofColumn(Kind.BAD_VALUE, failure);
+            case 1020, 1213 -> Diagnosis.of(Kind.CONFLICT);
+            case 1205, 3572 -> Diagnosis.of(Kind.LOCK);
+            case 1317, 1969, 3024 -> Diagnosis.of(Kind.TIMEOUT);
+            case 1053, 1927, 4031 -> Diagnosis.of(Kind.CONNECTION);
+            case 1116, 1117, 1153, 1390, 1436, 3636 -> Diagnosis.of(Kind.LIMIT);
+            case 1093, 1111, 1267, 1288, 1471 -> Diagnosis.of(Kind.STATEMENT);
+            default -> Diagnosis.of(StandardErrors.kind(failure));
+        };
+    }
+
+    /** MariaDB calls the check of a column {@code table.column}. */
+    private static Diagnosis check(String name) {
+        String own = name.substring(name.indexOf('.') + 1);
+        return new Diagnosis(Kind.CHECK, "", own, name.contains(".") ? List.of(own) : List.of());
+    }
+
+    private static Diagnosis ofColumn(Kind kind, SQLException failure) {
+        return new Diagnosis(kind, "", "", List.of(StandardErrors.last(COLUMN, failure)));
+    }
+}

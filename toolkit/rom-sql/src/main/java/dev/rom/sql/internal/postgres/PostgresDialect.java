@@ -1,0 +1,153 @@
+package dev.rom.sql.internal.postgres;
+
+import dev.rom.core.spi.Builtin;
+import dev.rom.core.spi.Operator;
+import dev.rom.core.spi.RowLock;
+import dev.rom.core.spi.Term;
+import dev.rom.sql.dialect.Catalog;
+import dev.rom.sql.dialect.Clauses;
+import dev.rom.sql.dialect.DerivedDialect;
+import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Feature;
+import dev.rom.sql.dialect.Identifiers;
+import dev.rom.sql.dialect.Lists;
+import dev.rom.sql.dialect.Operators;
+import dev.rom.sql.dialect.SqlType;
+import dev.rom.sql.dialect.TypeSystem;
+import dev.rom.sql.internal.standard.StandardDialect;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** PostgreSQL, version 12 and later. It keeps no state in a session, so it works behind a transaction pooler. */
+public final class PostgresDialect extends DerivedDialect {
+    /** These take arguments of any type, so the server cannot infer one. */
+    private static final Pattern UNTYPED_FUNCTION =
+            Pattern.compile("(?i)concat(_ws)?|format|to_jsonb?|jsonb?_build_(object|array)|jsonb?_(object_)?agg|array_agg|num_(non)?nulls");
+
+    private final PostgresTypes types = new PostgresTypes();
+    private final Lists lists = new PostgresLists();
+
+    public PostgresDialect() {
+        super("postgresql", new StandardDialect());
+    }
+
+    @Override
+    public Set<Feature> features() {
+        Set<Feature> features = super.features();
+        features.addAll(EnumSet.of(
+                Feature.INSERT_RETURNING,
+                Feature.UPDATE_RETURNING,
+                Feature.DELETE_RETURNING,
+                Feature.ON_CONFLICT,
+                Feature.DEFAULT_IN_VALUES,
+                Feature.BOUND_LISTS,
+                Feature.NULLS_CLAUSE,
+                Feature.NULLS_SORT_HIGH,
+                Feature.QUESTION_MARK_ESCAPE));
+        return features;
+    }
+
+    @Override
+    public int maxParameters() {
+        return 65_535;
+    }
+
+    @Override
+    public Identifiers identifiers() {
+        return new Identifiers('"', false);
+    }
+
+    @Override
+    public Clauses clauses() {
+        return new Clauses() {
+            @Override
+            public String paging(boolean limit, boolean offset) {
+                return ((limit ? "LIMIT {0}" : "") + (offset ? " OFFSET {1}" : "")).strip();
+            }
+
+            @Override
+            public String lock(RowLock lock, String alias) {
+                return (lock.shared() ? "FOR SHARE OF " : "FOR UPDATE OF ") + alias + StandardDialect.waiting(lock);
+            }
+
+            @Override
+            public String inNothing(boolean negated) {
+                return negated ? "<> ALL('{}')" : "= ANY('{}')";
+            }
+        };
+    }
+
+    @Override
+    public Operators operators() {
+        return call -> {
+            String template = template(call);
+            return template == null ? null : Operators.template(template, call);
+        };
+    }
+
+    private @Nullable String template(Term.Call call) {
+        if (call.operator() instanceof PostgresOperator own) {
+            return own.template();
+        }
+        if (call.operator() instanceof Operator.Named named && UNTYPED_FUNCTION.matcher(named.name()).matches()) {
+            return IntStream.range(0, call.arguments().size())
+                    .mapToObj(i -> "{" + i + "}")
+                    .collect(Collectors.joining(", ", named.name() + "(", ")"));
+        }
+        if (!(call.operator() instanceof Builtin builtin) || call.arguments().isEmpty()) {
+            return null;
+        }
+        String cast = call.arguments().get(0).type() instanceof SqlType type ? type.cast() : null;
+        Class<?> from = call.arguments().get(0).type().javaType();
+        Class<?> to = call.type().javaType();
+        // Enums, addresses and types that we do not know are text to the caller, but not to these operators.
+        String text = cast == null || PostgresTypes.isText(cast) ? "{0}" : "CAST({0} AS text)";
+        return switch (builtin) {
+            case LIKE, ILIKE -> "(" + text + " " + builtin + " CAST({1} AS text))";
+            case LOWER, UPPER -> builtin + "(" + text + ")";
+            case LENGTH -> "CHAR_LENGTH(" + text + ")";
+            case MODULO -> to == Double.class || to == Float.class ? "MOD(CAST({0} AS numeric), CAST({1} AS numeric))" : null;
+            case MIN, MAX -> from == Boolean.class ? (builtin == Builtin.MIN ? "bool_and({0})" : "bool_or({0})") : null;
+            case CAST -> inUtc(cast, to);
+            default -> null;
+        };
+    }
+
+    /** Converts between zoned and zoneless times in UTC. A plain cast would use the session's zone, the JVM's. */
+    private @Nullable String inUtc(@Nullable String from, Class<?> to) {
+        if ("timestamptz".equals(from) && (to == LocalDate.class || to == LocalDateTime.class || to == LocalTime.class)) {
+            return "CAST({0} AT TIME ZONE 'UTC' AS " + types.of(to).cast() + ")";
+        }
+        boolean zoneless = "timestamp".equals(from) || "date".equals(from);
+        return zoneless && (to == Instant.class || to == OffsetDateTime.class) ? "(CAST({0} AS timestamp) AT TIME ZONE 'UTC')" : null;
+    }
+
+    @Override
+    public Lists lists() {
+        return lists;
+    }
+
+    @Override
+    public TypeSystem types() {
+        return types;
+    }
+
+    @Override
+    public Catalog catalog() {
+        return new PostgresCatalog(types);
+    }
+
+    @Override
+    public Errors errors() {
+        return new PostgresErrors();
+    }
+}

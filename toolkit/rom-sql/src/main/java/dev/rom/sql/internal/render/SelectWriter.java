@@ -1,0 +1,267 @@
+package dev.rom.sql.internal.render;
+
+import dev.rom.core.schema.Schema;
+import dev.rom.core.spi.From;
+import dev.rom.core.spi.Join;
+import dev.rom.core.spi.RowLock;
+import dev.rom.core.spi.Select;
+import dev.rom.core.spi.Sort;
+import dev.rom.core.spi.Source;
+import dev.rom.core.spi.Term;
+import dev.rom.sql.dialect.Feature;
+import dev.rom.sql.dialect.Identifiers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the queries of one statement. */
+final class SelectWriter {
+    private static final String RANK = "rom_rank";
+
+    private final Renderer renderer;
+    private final Identifiers identifiers;
+    private final Scope scope;
+    private final TermWriter terms;
+    private final Map<Source.Common, String> commonNames = new HashMap<>();
+    private final Map<String, String> recursions = new HashMap<>();
+    private @Nullable List<Sql> commons;
+    private boolean recursive;
+
+    SelectWriter(Renderer renderer, Scope scope, Schema schema) {
+        this.renderer = renderer;
+        this.identifiers = renderer.dialect().identifiers();
+        this.scope = scope;
+        this.terms = new TermWriter(renderer, scope, this, schema);
+    }
+
+    TermWriter terms() {
+        return terms;
+    }
+
+    /**
+     * Writes a query. The outermost one takes the common table expressions of all that are inside it.
+     *
+     * @param result whether its rows go to the caller, and not to more SQL
+     */
+    void query(Sql out, Select select, boolean result) {
+        if (commons != null) {
+            body(out, select, result);
+            return;
+        }
+        List<Sql> hoisted = new ArrayList<>();
+        commons = hoisted;
+        Terms.tables(select).forEach(scope::reserveTable);
+        Sql body = new Sql();
+        body(body, select, result);
+        if (!hoisted.isEmpty()) {
+            out.add(recursive ? "WITH RECURSIVE " : "WITH ").each(hoisted, ", ", out::add).add(" ");
+        }
+        out.add(body);
+        commons = null;
+        recursive = false;
+        commonNames.clear();
+    }
+
+    void nested(Sql out, Select select) {
+        query(out.add("("), select, false);
+        out.add(")");
+    }
+
+    /** Writes the subquery of an {@code IN}. */
+    void members(Sql out, Select select) {
+        if (isCut(select) && !renderer.has(Feature.LIMIT_IN_SUBQUERY)) {
+            wrapped(out.add("("), select);
+            out.add(")");
+        } else {
+            nested(out, select);
+        }
+    }
+
+    private static boolean isCut(Select select) {
+        return select.limit() != null || select.offset() != null;
+    }
+
+    private void wrapped(Sql out, Select select) {
+        nested(out.add("SELECT " + names(select) + " FROM "), select);
+        out.add(" " + scope.alias("part"));
+    }
+
+    private String names(Select select) {
+        return select.outputs().stream().map(output -> identifiers.declared(output.name())).collect(Collectors.joining(", "));
+    }
+
+    private void body(Sql out, Select select, boolean result) {
+        scope.declare(select.from());
+        select.joins().forEach(join -> scope.declare(join.from()));
+        if (!select.limitPer().isEmpty() && isCut(select)) {
+            limitedPerKey(out, select, result);
+            return;
+        }
+        outputs(out, select, result);
+        rows(out, select);
+        if (!select.order().isEmpty() && (result || isCut(select))) {
+            out.add(" ORDER BY ");
+            out.each(select.order(), ", ", sort -> terms.sort(out, sort, () -> key(out, select, sort.term())));
+        }
+        if (isCut(select)) {
+            String paging = renderer.dialect().clauses().paging(select.limit() != null, select.offset() != null);
+            out.add(" ").fill(paging, hole ->
+                    terms.inContext(out, Objects.requireNonNull(hole == 0 ? select.limit() : select.offset())));
+        }
+        if (select.lock() != null) {
+            lock(out, select, select.lock());
+        }
+    }
+
+    private void outputs(Sql out, Select select, boolean result) {
+        out.add(select.distinct() ? "SELECT DISTINCT " : "SELECT ").each(select.outputs(), ", ", output -> {
+            String selection = result ? renderer.type(output.type()).selection() : "{0}";
+            out.fill(selection, hole -> terms.write(out, output.term()));
+            String name = identifiers.declared(output.name());
+            if (!(output.term() instanceof Term.Read read && scope.column(read).equals(name) && selection.equals("{0}"))) {
+                out.add(" AS " + name);
+            }
+        });
+    }
+
+    private void rows(Sql out, Select select) {
+        source(out.add(" FROM "), select.from());
+        for (Join join : select.joins()) {
+            source(out.add(join.kind() == Join.Kind.INNER ? " JOIN " : " " + join.kind() + " JOIN "), join.from());
+            terms.whole(out.add(" ON "), join.on());
+        }
+        if (select.where() != null) {
+            terms.whole(out.add(" WHERE "), select.where());
+        }
+        if (!select.groupBy().isEmpty()) {
+            out.add(" GROUP BY ").each(select.groupBy(), ", ", term -> key(out, select, term));
+        }
+        if (select.having() != null) {
+            terms.whole(out.add(" HAVING "), select.having());
+        }
+    }
+
+    private void key(Sql out, Select select, Term term) {
+        if (term instanceof Term.Selected selected) {
+            out.add(renderer.dialect().clauses().output(
+                    selected.position() + 1, identifiers.declared(select.outputs().get(selected.position()).name())));
+        } else {
+            terms.write(out, term);
+        }
+    }
+
+    private void lock(Sql out, Select select, RowLock lock) {
+        String clause = renderer.dialect().clauses().lock(lock, scope.qualifier(select.from().id()));
+        if (clause == null) {
+            String waiting = switch (lock.whenHeld()) {
+                case WAIT -> "";
+                case FAIL -> " that does not wait";
+                case SKIP -> " that skips locked rows";
+            };
+            throw renderer.unsupported(select.schema(), (lock.shared() ? "a shared" : "an exclusive") + " row LOCK" + waiting, "");
+        }
+        out.add(" " + clause);
+        renderer.lockWritten();
+    }
+
+    /** Numbers the rows of each key. Equal rows share a dense rank, so {@code DISTINCT} still merges them. */
+    private void limitedPerKey(Sql out, Select select, boolean result) {
+        if (select.lock() != null) {
+            throw renderer.unsupported(select.schema(), "a row LOCK together with a limit for each parent", "");
+        }
+        String alias = scope.alias("ranked");
+        String rank = identifiers.declared(RANK);
+        out.add("SELECT ").each(select.outputs(), ", ", output -> out.fill(
+                result ? renderer.type(output.type()).selection() : "{0}",
+                hole -> out.add(alias + "." + identifiers.declared(output.name()))));
+        outputs(out.add(" FROM ("), select, false);
+        List<Sort> order = new ArrayList<>(select.order());
+        if (select.distinct()) {
+            select.outputs().forEach(output -> order.add(new Sort(output.term(), false, Sort.Nulls.NONE)));
+        }
+        terms.window(out.add(select.distinct() ? ", DENSE_RANK()" : ", ROW_NUMBER()"), select.limitPer(), order, null);
+        rows(out.add(" AS " + rank), select);
+        out.add(") " + alias + " WHERE ");
+        Term.Parameter offset = select.offset();
+        Term.Parameter limit = select.limit();
+        if (offset != null) {
+            terms.inContext(out.add(rank + " > "), offset);
+        }
+        if (limit != null) {
+            out.add(offset == null ? "" : " AND ").add(rank + " <= ");
+            out.add("?", new Slot.Computed(values -> lastRank(values, offset, limit), renderer.type(limit.type())));
+        }
+        out.add(" ORDER BY " + rank);
+    }
+
+    private static Long lastRank(@Nullable Object[] values, Term.@Nullable Parameter offset, Term.Parameter limit) {
+        long skipped = offset == null ? 0 : (Long) Objects.requireNonNull(values[offset.index()]);
+        long sum = skipped + (Long) Objects.requireNonNull(values[limit.index()]);
+        return sum < 0 ? Long.MAX_VALUE : sum;
+    }
+
+    private void source(Sql out, From from) {
+        Source source = from.source();
+        String alias = scope.qualifier(from.id());
+        String name = "";
+        if (source instanceof Source.Stored stored) {
+            name = scope.table(stored.schema());
+        } else if (source instanceof Source.Derived derived) {
+            nested(out, derived.select());
+        } else if (source instanceof Source.Union union) {
+            union(out, union.left(), union.right(), union.all());
+        } else if (source instanceof Source.Recursion recursion) {
+            name = Objects.requireNonNull(recursions.get(recursion.name()), "a recursion outside its step");
+        } else if (source instanceof Source.Native text) {
+            terms.raw(out.add("("), text.text());
+            out.add(")");
+        } else if (source instanceof Source.Common common && common.step() == null && Terms.isCorrelated(from)) {
+            // At the top of the statement it could not see the row that it depends on.
+            nested(out, common.select());
+        } else {
+            name = common((Source.Common) source);
+        }
+        out.add(name.equals(alias) ? name : name + " " + alias);
+    }
+
+    private void union(Sql out, Select left, Select right, boolean all) {
+        operand(out.add("("), left);
+        operand(out.add(all ? " UNION ALL " : " UNION "), right);
+        out.add(")");
+    }
+
+    private void operand(Sql out, Select select) {
+        if (isCut(select)) {
+            wrapped(out, select);
+        } else {
+            body(out, select, false);
+        }
+    }
+
+    private String common(Source.Common common) {
+        String known = commonNames.get(common);
+        if (known != null) {
+            return known;
+        }
+        String name = scope.commonName(common.name());
+        Sql definition = new Sql().add(name + " (" + names(common.select()) + ") AS ");
+        Select step = common.step();
+        if (step == null) {
+            nested(definition, common.select());
+        } else {
+            recursive = true;
+            operand(definition.add("("), common.select());
+            String outer = recursions.put(common.name(), name);
+            operand(definition.add(common.all() ? " UNION ALL " : " UNION "), step);
+            recursions.compute(common.name(), (key, inner) -> outer);
+            definition.add(")");
+        }
+        Objects.requireNonNull(commons).add(definition);
+        commonNames.put(common, name);
+        return name;
+    }
+}

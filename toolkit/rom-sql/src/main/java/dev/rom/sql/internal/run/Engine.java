@@ -1,0 +1,92 @@
+package dev.rom.sql.internal.run;
+
+import dev.rom.core.spi.StoreContext;
+import dev.rom.sql.dialect.Dialect;
+import dev.rom.sql.internal.error.Translator;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessResourceFailureException;
+
+/** What all statements of one store share. The dialect is detected when it is first needed. */
+public final class Engine {
+    private final StoreContext context;
+    private final Connections connections;
+    private final Detector detector;
+    private final int fetchSize;
+    private final Translator translator;
+    private final Set<Cursor<?>> blockingCursors = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable Dialect dialect;
+
+    /** Finds the dialect of a connection. */
+    @FunctionalInterface
+    public interface Detector {
+        Dialect detect(Connection connection) throws SQLException;
+    }
+
+    public Engine(StoreContext context, Connections connections, @Nullable Dialect dialect, Detector detector, int fetchSize) {
+        this.context = context;
+        this.connections = connections;
+        this.dialect = dialect;
+        this.detector = detector;
+        this.fetchSize = fetchSize;
+        this.translator = new Translator(context, this::dialect);
+    }
+
+    public Dialect dialect() {
+        Dialect known = dialect;
+        if (known == null) {
+            Connections.Lease lease = connections.acquire(context.gateway());
+            try {
+                known = detector.detect(lease.connection());
+                dialect = known;
+            } catch (SQLException e) {
+                throw new DataAccessResourceFailureException(
+                        "Gateway '" + context.gateway() + "' could not tell which database it is connected to.", e);
+            } finally {
+                lease.release();
+            }
+        }
+        return known;
+    }
+
+    /** Opens a session, which the caller closes. */
+    public Session session() {
+        // Translating an error needs the dialect, and detecting it then would need a second connection.
+        dialect();
+        return new Session(this, connections.acquire(context.gateway()));
+    }
+
+    /** Moves to disk the rest of each of this thread's streams that would hold up its write, or see it. */
+    public void beforeWrite() {
+        if (!blockingCursors.isEmpty()) {
+            blockingCursors.forEach(Cursor::spillIfOwned);
+        }
+    }
+
+    public String gateway() {
+        return context.gateway();
+    }
+
+    public Translator translator() {
+        return translator;
+    }
+
+    public Connections connections() {
+        return connections;
+    }
+
+    StoreContext context() {
+        return context;
+    }
+
+    int fetchSize() {
+        return fetchSize;
+    }
+
+    Set<Cursor<?>> blockingCursors() {
+        return blockingCursors;
+    }
+}

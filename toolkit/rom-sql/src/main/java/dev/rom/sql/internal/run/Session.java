@@ -1,0 +1,237 @@
+package dev.rom.sql.internal.run;
+
+import dev.rom.core.error.ConversionException;
+import dev.rom.core.spi.StatementListener;
+import dev.rom.core.spi.StoreContext;
+import dev.rom.sql.dialect.SqlType;
+import dev.rom.sql.internal.render.Rendered;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/** One connection, for the length of one call. */
+public final class Session implements AutoCloseable {
+    private static final Object[] NO_VALUES = {};
+
+    private final Engine engine;
+    private final Connections.Lease lease;
+    private final Connection connection;
+    private boolean timed;
+    private boolean inUnit;
+
+    /** Work on the bare connection. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T on(Connection connection) throws SQLException;
+    }
+
+    Session(Engine engine, Connections.Lease lease) {
+        this.engine = engine;
+        this.lease = lease;
+        this.connection = lease.connection();
+    }
+
+    /** Runs a statement that has a result, and returns the number of rows that it added to the list. */
+    public <T> int query(Rendered sql, @Nullable Object[] arguments, RowReader<T> reader, List<T> results) {
+        String text = sql.text(arguments);
+        StatementListener.Completion completion = started(sql, text, arguments);
+        int count = 0;
+        try (PreparedStatement statement = connection.prepareStatement(text)) {
+            try (ResultSet rows = ready(statement, sql, arguments).executeQuery()) {
+                for (; rows.next(); count++) {
+                    results.add(reader.read(rows));
+                }
+            } finally {
+                resetTimeout(statement);
+            }
+        } catch (SQLException e) {
+            throw failed(completion, translate(e, sql, text, arguments));
+        } catch (RuntimeException e) {
+            throw failed(completion, e);
+        }
+        completion.finished(count, null);
+        return count;
+    }
+
+    /** Runs a statement that has only a count. */
+    public long update(Rendered sql, @Nullable Object[] arguments) {
+        return update(sql, arguments, null, new ArrayList<>(0));
+    }
+
+    /** Runs an insert of one row and, given its type, adds the key that the database generated to the list. */
+    public long update(Rendered sql, @Nullable Object[] arguments, @Nullable SqlType key, List<Object> keys) {
+        String text = sql.text(arguments);
+        StatementListener.Completion completion = started(sql, text, arguments);
+        long count;
+        try (PreparedStatement statement = key == null
+                ? connection.prepareStatement(text)
+                : connection.prepareStatement(text, Statement.RETURN_GENERATED_KEYS)) {
+            try {
+                count = ready(statement, sql, arguments).executeUpdate();
+                if (key != null) {
+                    generated(statement, key, keys);
+                }
+            } finally {
+                resetTimeout(statement);
+            }
+        } catch (SQLException e) {
+            throw failed(completion, translate(e, sql, text, arguments));
+        } catch (RuntimeException e) {
+            throw failed(completion, e);
+        }
+        completion.finished(count, null);
+        return count;
+    }
+
+    /** Runs work that belongs to no relation, such as reading the catalog. */
+    public <T> T run(String task, Work<T> work) {
+        try {
+            return work.on(connection);
+        } catch (SQLException e) {
+            throw engine.translator().task(e, task);
+        }
+    }
+
+    /** Tells whether a transaction of the caller's is running, which the caller will end. */
+    public boolean inCallersTransaction() {
+        return lease.shared() && TransactionSynchronizationManager.isActualTransactionActive() && !commitsByItself();
+    }
+
+    /** Tells whether one statement needs nothing around it to take effect. */
+    public boolean needsNoCommit() {
+        return commitsByItself() || (lease.shared() && TransactionSynchronizationManager.isActualTransactionActive());
+    }
+
+    /** Runs statements so that all or none take effect. Inside other such work it only runs them. */
+    public <T> T atomically(Supplier<T> work) {
+        if (inUnit) {
+            return work.get();
+        }
+        inUnit = true;
+        try {
+            return inCallersTransaction() ? underSavepoint(work) : inOwnTransaction(work);
+        } finally {
+            inUnit = false;
+        }
+    }
+
+    @Override
+    public void close() {
+        lease.release();
+    }
+
+    boolean isShared() {
+        return lease.shared();
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    PreparedStatement ready(PreparedStatement statement, Rendered sql, @Nullable Object[] arguments) throws SQLException {
+        timed = engine.connections().limitTime(lease, statement);
+        try {
+            sql.bind(statement, arguments);
+        } catch (ConversionException e) {
+            throw new ConversionException("Relation '" + sql.schema().relation() + "': " + e.getMessage());
+        }
+        return statement;
+    }
+
+    /** H2 keeps a statement's timeout on the connection, where it would outlast the call. */
+    void resetTimeout(Statement statement) {
+        if (timed) {
+            try {
+                statement.setQueryTimeout(0);
+            } catch (SQLException lost) {
+                // The pool drops a connection that has failed, and the timeout with it.
+                timed = false;
+            }
+        }
+    }
+
+    StatementListener.Completion started(Rendered sql, String text, @Nullable Object[] arguments) {
+        StoreContext context = engine.context();
+        return context.started(sql.schema(), sql.operation(), text, context.exposesValues() ? sql.values(arguments) : NO_VALUES);
+    }
+
+    DataAccessException translate(SQLException failure, Rendered sql, String text, @Nullable Object[] arguments) {
+        return engine.translator().statement(failure, sql.schema(), sql.operation(), text, sql.values(arguments));
+    }
+
+    private static RuntimeException failed(StatementListener.Completion completion, RuntimeException failure) {
+        completion.finished(-1, failure);
+        return failure;
+    }
+
+    private static void generated(Statement statement, SqlType type, List<Object> keys) throws SQLException {
+        try (ResultSet row = statement.getGeneratedKeys()) {
+            Object key = row.next() ? type.read(row, 1) : null;
+            if (key != null) {
+                keys.add(key);
+            }
+        }
+    }
+
+    private boolean commitsByItself() {
+        return run("Reading the connection's state", Connection::getAutoCommit);
+    }
+
+    private <T> T underSavepoint(Supplier<T> work) {
+        Savepoint savepoint = run("Setting a savepoint", Connection::setSavepoint);
+        T result;
+        try {
+            result = work.get();
+        } catch (RuntimeException | Error e) {
+            try {
+                connection.rollback(savepoint);
+                connection.releaseSavepoint(savepoint);
+            } catch (SQLException gone) {
+                // A deadlock or a lost connection has ended the whole transaction already.
+                e.addSuppressed(gone);
+            }
+            throw e;
+        }
+        try {
+            connection.releaseSavepoint(savepoint);
+        } catch (java.sql.SQLFeatureNotSupportedException keptUntilTheEnd) {
+            return result;
+        } catch (SQLException e) {
+            throw engine.translator().task(e, "Releasing a savepoint");
+        }
+        return result;
+    }
+
+    private <T> T inOwnTransaction(Supplier<T> work) {
+        boolean restore = commitsByItself();
+        try {
+            try {
+                connection.setAutoCommit(false);
+                T result = work.get();
+                connection.commit();
+                connection.setAutoCommit(restore);
+                return result;
+            } catch (SQLException e) {
+                throw engine.translator().task(e, "The commit");
+            }
+        } catch (RuntimeException | Error e) {
+            try {
+                // In this order: switching back first would commit.
+                connection.rollback();
+                connection.setAutoCommit(restore);
+            } catch (SQLException lost) {
+                e.addSuppressed(lost);
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.rom.sql.internal.run;
+
+import dev.rom.core.error.UsageException;
+import dev.rom.core.spi.PreparedRead;
+import dev.rom.core.spi.RowCursor;
+import dev.rom.core.spi.RowMapping;
+import dev.rom.core.spi.Select;
+import dev.rom.core.spi.StatementListener;
+import dev.rom.sql.internal.render.Rendered;
+import dev.rom.sql.internal.render.Renderer;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A rendered query. */
+public final class SqlRead<T> implements PreparedRead<T> {
+    private final Engine engine;
+    private final Rendered sql;
+    private final RowReader<T> reader;
+    private final boolean locks;
+
+    public SqlRead(Engine engine, Select select, RowMapping<T> mapping) {
+        Renderer renderer = new Renderer(engine.dialect());
+        this.engine = engine;
+        this.sql = renderer.select(select);
+        this.locks = renderer.locks();
+        this.reader = new RowReader<>(renderer, select.schema(), select.outputs(), mapping);
+    }
+
+    @Override
+    public List<T> list(@Nullable Object[] arguments) {
+        requireTransactionForLocks();
+        List<T> rows = new ArrayList<>();
+        try (Session session = engine.session()) {
+            session.query(sql, arguments, reader, rows);
+        }
+        return rows;
+    }
+
+    @Override
+    public RowCursor<T> open(@Nullable Object[] arguments) {
+        requireTransactionForLocks();
+        return Cursor.open(engine, sql, arguments, reader);
+    }
+
+    @Override
+    public String text(@Nullable Object[] arguments) {
+        return sql.text(arguments);
+    }
+
+    @Override
+    public String explain(@Nullable Object[] arguments) {
+        Rendered explain = sql.after(engine.dialect().clauses().explain() + " ");
+        String text = explain.text(arguments);
+        try (Session session = engine.session()) {
+            StatementListener.Completion completion = session.started(explain, text, arguments);
+            RuntimeException failure = null;
+            try (PreparedStatement statement = session.connection().prepareStatement(text)) {
+                try (ResultSet plan = session.ready(statement, explain, arguments).executeQuery()) {
+                    return lines(plan);
+                } finally {
+                    session.resetTimeout(statement);
+                }
+            } catch (SQLException e) {
+                failure = session.translate(e, explain, text, arguments);
+                throw failure;
+            } finally {
+                completion.finished(-1, failure);
+            }
+        }
+    }
+
+    private static String lines(ResultSet plan) throws SQLException {
+        ResultSetMetaData columns = plan.getMetaData();
+        StringJoiner lines = new StringJoiner("\n");
+        while (plan.next()) {
+            StringJoiner line = new StringJoiner(", ");
+            for (int i = 1; i <= columns.getColumnCount(); i++) {
+                String value = plan.getString(i);
+                if (value != null) {
+                    line.add(columns.getColumnCount() == 1 ? value : columns.getColumnLabel(i) + "=" + value);
+                }
+            }
+            lines.add(line.toString());
+        }
+        return lines.toString();
+    }
+
+    private void requireTransactionForLocks() {
+        if (locks && !engine.connections().inTransaction()) {
+            throw new UsageException("Relation '" + sql.schema().relation() + "' locks rows outside a transaction,"
+                    + " where the locks would end with the statement. Read it in a transaction on gateway '"
+                    + sql.schema().gateway() + "'.");
+        }
+    }
+}

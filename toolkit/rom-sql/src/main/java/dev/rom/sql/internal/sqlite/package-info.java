@@ -1,0 +1,5 @@
+/** The dialect of SQLite. */
+@NullMarked
+package dev.rom.sql.internal.sqlite;
+
+import org.jspecify.annotations.NullMarked;

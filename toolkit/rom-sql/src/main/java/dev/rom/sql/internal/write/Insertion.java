@@ -1,0 +1,120 @@
+package dev.rom.sql.internal.write;
+
+import dev.rom.core.schema.JsonText;
+import dev.rom.core.spi.Change;
+import dev.rom.core.spi.RowMapping;
+import dev.rom.sql.dialect.Feature;
+import dev.rom.sql.internal.render.Rendered;
+import dev.rom.sql.internal.render.Renderer;
+import dev.rom.sql.internal.run.RowReader;
+import dev.rom.sql.internal.run.Session;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts rows in input order, many to a statement, on a database that gives them back or need not. */
+final class Insertion<T> implements Write<T> {
+    private static final int MOST_ROWS = 250;
+    private static final int FEWEST_AS_COLUMNS = 8;
+    private static final int MOST_AS_COLUMNS = 10_000;
+
+    /** Keeps a statement under MySQL's smallest usual packet, 4 MB, at three bytes a character. */
+    private static final long MOST_CHARACTERS = 1 << 20;
+
+    private final InsertStatements statements;
+    private final @Nullable RowReader<T> reader;
+    private final int width;
+    private final int chunk;
+    private final boolean mixes;
+
+    Insertion(Renderer renderer, Change.Insert insert, RowMapping<T> mapping) {
+        Change.Conflict conflict = insert.conflict();
+        this.statements = new InsertStatements(renderer, insert);
+        this.reader = insert.returning().isEmpty() ? null : new RowReader<>(renderer, insert.schema(), insert.returning(), mapping);
+        this.width = insert.fields().size();
+        this.chunk = Math.max(1, Math.min(MOST_ROWS, renderer.dialect().maxParameters() / 2 / Math.max(1, width)));
+        this.mixes = renderer.has(Feature.DEFAULT_IN_VALUES) && (conflict == null || conflict.updates().isEmpty());
+    }
+
+    @Override
+    public boolean isOneStatement(int rows) {
+        return rows == 1;
+    }
+
+    @Override
+    public long run(Session session, @Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
+        long count = 0;
+        for (int start = 0; start < rows.size(); ) {
+            BitSet given = InsertStatements.given(rows.get(start));
+            Rendered columns = rows.size() - start < FEWEST_AS_COLUMNS ? null : statements.columns(given);
+            int alike = end(rows, start, given.isEmpty() ? 1 : columns == null ? chunk : MOST_AS_COLUMNS, given) - start;
+            int size = alike < chunk && mixes && !given.isEmpty() ? Math.max(alike, end(rows, start, chunk, null) - start) : alike;
+            List<@Nullable Object[]> part = rows.subList(start, start + size);
+            if (size > alike) {
+                count += send(session, statements.mixed(part), cells(arguments, part), results);
+            } else if (columns != null && (size >= FEWEST_AS_COLUMNS || size > chunk)) {
+                count += send(session, columns, Keys.extend(arguments, statements.arity(), new Object[] {columns(part, given)}), results);
+            } else {
+                Rendered values = statements.values(given, size, size < FEWEST_AS_COLUMNS || size == chunk, false);
+                count += send(session, values, cells(arguments, part), results);
+            }
+            start += size;
+        }
+        return count;
+    }
+
+    private long send(Session session, Rendered sql, @Nullable Object[] arguments, List<T> results) {
+        return reader == null ? session.update(sql, arguments) : session.query(sql, arguments, reader, results);
+    }
+
+    /** Returns where a statement's rows end: at a number, at a size, or at one that gives other positions. */
+    private static int end(List<@Nullable Object[]> rows, int start, int most, @Nullable BitSet given) {
+        int last = Math.min(rows.size(), start + most);
+        long characters = 0;
+        for (int end = start; end < last; end++) {
+            @Nullable Object[] row = rows.get(end);
+            for (int i = 0; i < row.length; i++) {
+                characters += size(row[i]);
+                if (given != null && given.get(i) == (row[i] == Change.Absent.VALUE)) {
+                    return end;
+                }
+            }
+            if (characters > MOST_CHARACTERS && end > start) {
+                return end;
+            }
+        }
+        return last;
+    }
+
+    private static int size(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text.length();
+        }
+        return value instanceof byte[] bytes ? bytes.length : value instanceof JsonText json ? json.text().length() : 0;
+    }
+
+    private @Nullable Object[] cells(@Nullable Object[] arguments, List<@Nullable Object[]> rows) {
+        int arity = statements.arity();
+        if (arity == 0 && rows.size() == 1) {
+            return rows.get(0);
+        }
+        @Nullable Object[] cells = Arrays.copyOf(arguments, arity + rows.size() * width, Object[].class);
+        for (int row = 0; row < rows.size(); row++) {
+            System.arraycopy(rows.get(row), 0, cells, arity + row * width, width);
+        }
+        return cells;
+    }
+
+    private static @Nullable Object[][] columns(List<@Nullable Object[]> rows, BitSet given) {
+        int[] positions = given.stream().toArray();
+        @Nullable Object[][] columns = new Object[positions.length][rows.size()];
+        for (int row = 0; row < rows.size(); row++) {
+            @Nullable Object[] cells = rows.get(row);
+            for (int i = 0; i < positions.length; i++) {
+                columns[i][row] = cells[positions[i]];
+            }
+        }
+        return columns;
+    }
+}
