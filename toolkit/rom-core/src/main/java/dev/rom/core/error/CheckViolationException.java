@@ -16,7 +16,9 @@ public final class CheckViolationException extends DataIntegrityViolationExcepti
     /** Takes what the store tells. The cause must not hold bound values unless the container exposes them. */
     public CheckViolationException(
             String relation, @Nullable String constraint, List<String> attributes, @Nullable Throwable cause) {
-        super(ViolationDetail.message("check", relation, constraint, attributes) + "Give values that satisfy it.", cause);
+        super(
+                ViolationDetail.message("check", relation, constraint, attributes) + "Give values that satisfy it.",
+                cause);
         this.detail = new ViolationDetail(relation, constraint, List.copyOf(attributes));
     }
 

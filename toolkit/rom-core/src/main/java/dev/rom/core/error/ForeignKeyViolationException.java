@@ -16,7 +16,10 @@ public final class ForeignKeyViolationException extends DataIntegrityViolationEx
     /** Takes what the store tells. The cause must not hold bound values unless the container exposes them. */
     public ForeignKeyViolationException(
             String relation, @Nullable String constraint, List<String> attributes, @Nullable Throwable cause) {
-        super(ViolationDetail.message("foreign-key", relation, constraint, attributes) + "The row that is referred to must exist for as long as others refer to it.", cause);
+        super(
+                ViolationDetail.message("foreign-key", relation, constraint, attributes)
+                        + "The row that is referred to must exist for as long as others refer to it.",
+                cause);
         this.detail = new ViolationDetail(relation, constraint, List.copyOf(attributes));
     }
 

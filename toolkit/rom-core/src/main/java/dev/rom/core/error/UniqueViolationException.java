@@ -16,7 +16,10 @@ public final class UniqueViolationException extends DuplicateKeyException implem
     /** Takes what the store tells. The cause must not hold bound values unless the container exposes them. */
     public UniqueViolationException(
             String relation, @Nullable String constraint, List<String> attributes, @Nullable Throwable cause) {
-        super(ViolationDetail.message("unique", relation, constraint, attributes) + "Another row already has these values: give others, or upsert.", cause);
+        super(
+                ViolationDetail.message("unique", relation, constraint, attributes)
+                        + "Another row already has these values: give others, or upsert.",
+                cause);
         this.detail = new ViolationDetail(relation, constraint, List.copyOf(attributes));
     }
 

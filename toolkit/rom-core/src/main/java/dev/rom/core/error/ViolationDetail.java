@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 record ViolationDetail(String relation, @Nullable String constraint, List<String> attributes) implements Serializable {
     static String message(String kind, String relation, @Nullable String constraint, List<String> attributes) {
         return "A write to relation '" + relation + "' violates "
-                + (constraint == null ? "a " + kind + " constraint" : "the " + kind + " constraint '" + constraint + "'")
+                + (constraint == null
+                        ? "a " + kind + " constraint"
+                        : "the " + kind + " constraint '" + constraint + "'")
                 + (attributes.isEmpty() ? "" : " on " + String.join(", ", attributes)) + ". ";
     }
 }

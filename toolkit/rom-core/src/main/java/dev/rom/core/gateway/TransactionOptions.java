@@ -52,7 +52,8 @@ public final class TransactionOptions {
         if (value.isNegative() || value.isZero()) {
             throw new UsageException("A transaction's timeout must be positive, but is " + value + ".");
         }
-        int seconds = (int) Math.min(Integer.MAX_VALUE, value.plusNanos(999_999_999).toSeconds());
+        int seconds =
+                (int) Math.min(Integer.MAX_VALUE, value.plusNanos(999_999_999).toSeconds());
         return new TransactionOptions(propagation, isolation, readOnly, seconds, retries);
     }
 

@@ -43,7 +43,8 @@ public sealed interface Change {
      *     {@link Term.Incoming} value does not apply to a row in which that value is absent.
      * @param condition what must be true for the updates to happen
      */
-    record Conflict(List<Field> key, List<Put> updates, @Nullable Term condition) {}
+    record Conflict(
+            List<Field> key, List<Put> updates, @Nullable Term condition) {}
 
     /**
      * Inserts the rows of the call, and returns them as stored, in input order.
@@ -54,8 +55,12 @@ public sealed interface Change {
      * @param conflict makes it an upsert. If it has updates, no two rows of a call have equal keys.
      * @param returning the columns to give back
      */
-    record Insert(Schema schema, From target, List<Field> fields, @Nullable Conflict conflict, List<Output> returning)
-            implements Change {}
+    record Insert(
+            Schema schema,
+            From target,
+            List<Field> fields,
+            @Nullable Conflict conflict,
+            List<Output> returning) implements Change {}
 
     /**
      * Updates the matching rows. It counts and returns all of them, in their new state and in any order, even those

@@ -32,6 +32,11 @@ public interface Store extends AutoCloseable {
         return Map.of();
     }
 
+    /** Tells whether a dataset that {@link #inspect} does not find is a problem. If not, its declared attributes serve. */
+    default boolean requiresDatasets() {
+        return true;
+    }
+
     /** Lists the datasets of a database schema (empty for the default one), to suggest one for a name not found. */
     default List<String> datasets(String schema) {
         return List.of();

@@ -84,7 +84,11 @@ public sealed interface Term {
      * @param order the order inside a window
      * @param frame which rows around the current one count, or null for the standard's default
      */
-    record Over(Term function, List<Term> partition, List<Sort> order, @Nullable Frame frame) implements Term {
+    record Over(
+            Term function,
+            List<Term> partition,
+            List<Sort> order,
+            @Nullable Frame frame) implements Term {
         @Override
         public StoredType type() {
             return function.type();

@@ -56,7 +56,14 @@ public final class Names {
     /** Returns the singulars that an English plural may have, and last the word itself. */
     public static List<String> singulars(String plural) {
         String[][] endings = {
-            {"ies", "y"}, {"s", ""}, {"es", ""}, {"ves", "f"}, {"ves", "fe"}, {"people", "person"}, {"children", "child"}, {"men", "man"}
+            {"ies", "y"},
+            {"s", ""},
+            {"es", ""},
+            {"ves", "f"},
+            {"ves", "fe"},
+            {"people", "person"},
+            {"children", "child"},
+            {"men", "man"}
         };
         List<String> words = new ArrayList<>();
         for (String[] ending : endings) {

@@ -1,0 +1,19 @@
+package dev.rom.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** One attribute's new value, made by {@link Attribute#to}. One, or a list of them, is an input for a write. */
+public final class Assignment {
+    final String name;
+    final @Nullable Object value;
+
+    Assignment(String name, @Nullable Object value) {
+        this.name = name;
+        this.value = value;
+    }
+
+    @Override
+    public String toString() {
+        return "Assignment[" + name + "]";
+    }
+}

@@ -1,0 +1,107 @@
+package dev.rom.core;
+
+import dev.rom.core.error.InvalidInputException;
+import dev.rom.core.error.TooManyRowsException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The built-in commands of a view. They return the rows as stored, defaults included, mapped like a read.
+ *
+ * <p>An input is a {@code Map} by attribute or by name (in snake or camel case), a {@link Struct}, a record, or
+ * {@link Assignment}s. An absent attribute stays as it is or takes its default; null means NULL; an unknown key is an
+ * {@link InvalidInputException}. So that a row that was read can be written, computed columns in a record or struct
+ * are left out, and so is a generated key that is null or 0, or that an update would set.
+ *
+ * <p>Each call is atomic: if it throws, mapping included, nothing was written. An update or delete of a view without
+ * a condition is refused unless the view says {@link Relation#everyRow()}.
+ *
+ * @param <T> what rows are mapped to
+ */
+public final class Commands<T> {
+    private final Relation<?> relation;
+    private final Pipeline pipeline;
+
+    Commands(Relation<?> relation, Pipeline pipeline) {
+        this.relation = relation;
+        this.pipeline = pipeline;
+    }
+
+    /** Inserts a row. */
+    public T create(Object input) {
+        return createAll(Collections.singletonList(input)).get(0);
+    }
+
+    /** Inserts rows, and returns them in input order. */
+    public List<T> createAll(Iterable<?> inputs) {
+        Writer writer = new Writer(relation, pipeline);
+        writer.insert(inputs.iterator(), Integer.MAX_VALUE, null);
+        return writer.results();
+    }
+
+    /** Inserts a row or updates the one that has its key. Empty if the stored row was left alone. */
+    public Optional<T> upsert(Object input, Upsert upsert) {
+        return Rows.head(upsertAll(Collections.singletonList(input), upsert));
+    }
+
+    /**
+     * Inserts or updates rows, and returns those that were written, in input order.
+     *
+     * @throws InvalidInputException if a row lacks the key, or two would update the same row
+     */
+    public List<T> upsertAll(Iterable<?> inputs, Upsert upsert) {
+        Writer writer = new Writer(relation, pipeline);
+        writer.insert(inputs.iterator(), Integer.MAX_VALUE, upsert);
+        return writer.results();
+    }
+
+    /**
+     * Updates the view's only row, if there is one.
+     *
+     * @throws TooManyRowsException if there are several; none is changed
+     */
+    public Optional<T> update(Object input) {
+        return Rows.head(update(input, true));
+    }
+
+    /** Updates all rows of the view, and returns them in their new state. An empty input only reads them. */
+    public List<T> updateAll(Object input) {
+        return update(input, false);
+    }
+
+    /**
+     * Deletes the view's only row, if there is one.
+     *
+     * @throws TooManyRowsException if there are several; none is deleted
+     */
+    public Optional<T> delete() {
+        return Rows.head(delete(true));
+    }
+
+    /** Deletes all rows of the view, and returns them as they were. */
+    public List<T> deleteAll() {
+        return delete(false);
+    }
+
+    /**
+     * Runs several writes to this view's gateway so that all or none take effect: in a transaction of their own, or
+     * under a savepoint of the current one. A gateway without transactions just runs them.
+     */
+    public <U> U atomically(Supplier<U> work) {
+        return relation.binding().store().atomically(work);
+    }
+
+    private List<T> update(Object input, boolean single) {
+        Writer writer = new Writer(relation, pipeline);
+        writer.update(input, single);
+        return writer.results();
+    }
+
+    private List<T> delete(boolean single) {
+        Writer writer = new Writer(relation, pipeline);
+        writer.delete(single);
+        return writer.results();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.rom.core.internal.input;
+
+import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.query.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the inputs of one call into structs by attribute name. Rows of one form share a header. Not thread-safe. */
+public final class InputReader {
+    /** What the rows are for. */
+    public enum Use {
+        /** To be inserted. */
+        CREATE,
+        /** New values. */
+        UPDATE,
+        /** To be mapped, or to give a key: nothing is refused or left out. */
+        HELD
+    }
+
+    private final Model model;
+    private final Use use;
+    private @Nullable Layout layout;
+    private @Nullable RecordInput record;
+
+    /** Takes the relation that the rows are of. */
+    public InputReader(Model model, Use use) {
+        this.model = model;
+        this.use = use;
+    }
+
+    /** Reads a map or a record. */
+    public Object read(@Nullable Object input) {
+        if (input instanceof Map<?, ?> map) {
+            List<String> keys = new ArrayList<>(map.size());
+            @Nullable Object[] values = new Object[map.size()];
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                values[keys.size()] = entry.getValue();
+                keys.add(String.valueOf(entry.getKey()));
+            }
+            return pairs(keys, values);
+        }
+        if (input == null || !input.getClass().isRecord()) {
+            throw new UsageException("A row for " + model.describe() + " must be a Map, a Struct or a record, but is "
+                    + (input == null ? "null" : "a " + input.getClass().getSimpleName()) + ".");
+        }
+        if (record == null || record.type() != input.getClass()) {
+            record = RecordInput.of(model, input.getClass(), use);
+        }
+        return record.layout().struct(record.values(input));
+    }
+
+    /** Reads names and values that the caller chose one by one. */
+    public Object pairs(List<String> keys, @Nullable Object[] values) {
+        return layout(keys, false).struct(values);
+    }
+
+    /** Reads a row that may have been read from the store before. */
+    public Object row(List<String> keys, @Nullable Object[] values) {
+        return layout(keys, true).struct(values);
+    }
+
+    private Layout layout(List<String> keys, boolean wholeRow) {
+        if (layout == null || !layout.fits(keys, wholeRow)) {
+            layout = new Layout(model, keys, use, wholeRow, "The input has a key");
+        }
+        return layout;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.rom.core.internal.input;
+
+import dev.rom.core.internal.mapping.Handles;
+import dev.rom.core.internal.naming.Names;
+import dev.rom.core.internal.query.Model;
+import dev.rom.core.internal.type.Generics;
+import dev.rom.core.schema.Schema;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one record class as input for one relation. An embedded record gives the attributes that begin with its name. */
+record RecordInput(Class<?> type, Layout layout, List<MethodHandle> accessors) {
+    private static final MethodType GETTER = MethodType.methodType(Object.class, Object.class);
+    private static final MethodHandle IS_NULL = Handles.find(
+            lookup -> lookup.findStatic(Objects.class, "isNull", MethodType.methodType(boolean.class, Object.class)));
+    private static final MethodHandle OR_NULL = MethodHandles.insertArguments(
+            Handles.find(lookup -> lookup.findVirtual(Optional.class, "orElse", GETTER)), 1, (Object) null);
+
+    private record Key(Model model, Class<?> type, InputReader.Use use) {}
+
+    static RecordInput of(Model model, Class<?> type, InputReader.Use use) {
+        Key key = new Key(model, type, use);
+        RecordInput input = (RecordInput) model.catalog().plans().get(key);
+        if (input == null) {
+            List<String> names = new ArrayList<>();
+            List<MethodHandle> accessors = new ArrayList<>();
+            collect(model.schema(), type, "", null, names, accessors);
+            input = new RecordInput(
+                    type,
+                    new Layout(model, names, use, true, "Record " + type.getSimpleName() + " has a component"),
+                    accessors);
+            model.catalog().plans().put(key, input);
+        }
+        return input;
+    }
+
+    @Nullable
+    Object[] values(Object instance) {
+        @Nullable Object[] values = new Object[accessors.size()];
+        try {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = (Object) accessors.get(i).invokeExact(instance);
+            }
+        } catch (Throwable thrown) {
+            throw Handles.unchecked(thrown);
+        }
+        return values;
+    }
+
+    private static void collect(
+            Schema schema,
+            Class<?> type,
+            String prefix,
+            @Nullable MethodHandle outer,
+            List<String> names,
+            List<MethodHandle> accessors) {
+        for (RecordComponent component : type.getRecordComponents()) {
+            String name = prefix.isEmpty() ? component.getName() : prefix + Names.snakeCase(component.getName());
+            MethodHandle accessor = then(outer, Handles.of(component.getAccessor()));
+            boolean optional = component.getType() == Optional.class;
+            Class<?> held =
+                    optional ? Generics.raw(Generics.argument(component.getGenericType())) : component.getType();
+            String inner = Names.snakeCase(name) + "_";
+            boolean embedded = held.isRecord()
+                    && schema.find(name).isEmpty()
+                    && schema.fields().stream().anyMatch(field -> field.name().startsWith(inner));
+            if (embedded) {
+                collect(schema, held, inner, optional ? then(accessor, OR_NULL) : accessor, names, accessors);
+            } else {
+                names.add(name);
+                accessors.add(accessor);
+            }
+        }
+    }
+
+    /** Applies a getter to what another gives, unless that is null. */
+    private static MethodHandle then(@Nullable MethodHandle first, MethodHandle getter) {
+        MethodHandle next = getter.asType(GETTER);
+        return first == null
+                ? next
+                : MethodHandles.filterReturnValue(
+                        first, MethodHandles.guardWithTest(IS_NULL, MethodHandles.empty(GETTER), next));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.rom.core.internal.plan;
+
+import dev.rom.core.internal.resolve.Typed;
+import dev.rom.core.schema.StoredType;
+import dev.rom.core.spi.Output;
+import dev.rom.core.spi.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The outputs of a statement, as a projection collects them. */
+final class Outputs {
+    private final List<Output> outputs = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+
+    /** Adds an output, even one that is there already. */
+    int add(String name, Term term, StoredType type) {
+        String unique = name;
+        for (int n = 2; !names.add(unique); n++) {
+            unique = name + "_" + n;
+        }
+        outputs.add(new Output(unique, term, type));
+        return outputs.size() - 1;
+    }
+
+    /** Returns the position of an output, adding it if need be. */
+    int position(String name, Term term, StoredType type) {
+        for (int i = 0; i < outputs.size(); i++) {
+            if (outputs.get(i).term().equals(term) && outputs.get(i).type().equals(type)) {
+                return i;
+            }
+        }
+        return add(name, term, type);
+    }
+
+    int position(String name, Typed typed) {
+        return position(name, typed.term(), typed.type().stored());
+    }
+
+    boolean has(Term term) {
+        return outputs.stream().anyMatch(output -> output.term().equals(term));
+    }
+
+    List<Output> list() {
+        return List.copyOf(outputs);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.rom.core.internal.query;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Completes orders, so that limits and pages are the same on every run. */
+public final class Orders {
+    private Orders() {}
+
+    /** Returns the order that the query runs with. */
+    public static List<Ordering> effective(Query query) {
+        boolean complete =
+                query.has(Query.TOTAL_ORDER | Query.REVERSED) || (query.isCut() && !query.has(Query.ANY_ORDER));
+        return complete ? completed(query) : query.order();
+    }
+
+    /** Returns the query's order, followed by whatever tells its rows apart. */
+    public static List<Ordering> completed(Query query) {
+        List<Ordering> order = new ArrayList<>(query.order());
+        for (Node node : tieBreakers(query)) {
+            if (order.stream().noneMatch(known -> known.node().equals(node))) {
+                order.add(new Ordering(node, false, false));
+            }
+        }
+        return query.has(Query.REVERSED)
+                ? order.stream().map(Ordering::reversed).toList()
+                : order;
+    }
+
+    /** Returns the query with its completed order turned round. */
+    public static Query reversed(Query query) {
+        Draft draft = query.edit().set(Query.TOTAL_ORDER);
+        return (query.has(Query.REVERSED) ? draft.clear(Query.REVERSED) : draft.set(Query.REVERSED)).done();
+    }
+
+    /** Tells whether {@link #completed} leaves no two rows tied, and a condition on it changes no row's values. */
+    public static boolean isTotal(Query query) {
+        if (query.selects(Node.Over.class::isInstance)) {
+            return false;
+        }
+        if (query.isCondensed()) {
+            return query.has(Query.DISTINCT) || !query.group().isEmpty();
+        }
+        return !identity(query).isEmpty()
+                && query.joins().stream()
+                        .allMatch(join -> !join.own()
+                                || !identity(join.view(), join.view().outputNames())
+                                        .isEmpty());
+    }
+
+    private static List<Node> tieBreakers(Query query) {
+        if (query.has(Query.DISTINCT)) {
+            return query.outputs().stream().map(Selection::node).toList();
+        }
+        if (query.isAggregated()) {
+            return query.group().stream().map(Selection::node).toList();
+        }
+        List<String> own = identity(query);
+        boolean keyVisible = query.available().containsAll(query.primaryKey());
+        List<Node> nodes = Nodes.refs(query.qualifier(), own.isEmpty() && keyVisible ? query.primaryKey() : own);
+        for (Joining join : query.joins()) {
+            if (join.own()) {
+                nodes.addAll(
+                        Nodes.refs(join.as(), identity(join.view(), join.view().outputNames())));
+            }
+        }
+        return nodes;
+    }
+
+    /** Returns the attributes that tell the rows of a query's body apart, or none. */
+    private static List<String> identity(Query query) {
+        Body body = query.body();
+        if (body instanceof Body.Derived derived) {
+            return identity(derived.query(), query.available());
+        } else if (body instanceof Body.Common common && common.step() == null) {
+            return identity(common.query(), query.available());
+        }
+        boolean keyVisible = !query.primaryKey().isEmpty() && query.available().containsAll(query.primaryKey());
+        if ((body instanceof Body.Union union && union.all()) || (body instanceof Body.Common common && common.all())) {
+            return List.of();
+        } else if (body instanceof Body.Union || body instanceof Body.Common) {
+            return keyVisible ? query.primaryKey() : query.available();
+        }
+        return keyVisible ? query.primaryKey() : List.of();
+    }
+
+    /** Returns those of a query's outputs that tell its result's rows apart, or none. */
+    private static List<String> identity(Query query, List<String> outputs) {
+        if (query.isCondensed()) {
+            List<String> groups = query.group().stream().map(Selection::name).toList();
+            return !groups.isEmpty() && outputs.containsAll(groups)
+                    ? groups
+                    : query.has(Query.DISTINCT) ? outputs : List.of();
+        }
+        List<String> own = identity(query);
+        return query.joins().isEmpty() && outputs.containsAll(own) ? own : List.of();
+    }
+}

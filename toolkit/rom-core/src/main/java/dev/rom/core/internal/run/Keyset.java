@@ -1,0 +1,122 @@
+package dev.rom.core.internal.run;
+
+import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.mapping.Keyed;
+import dev.rom.core.internal.query.Body;
+import dev.rom.core.internal.query.Draft;
+import dev.rom.core.internal.query.Node;
+import dev.rom.core.internal.query.Nodes;
+import dev.rom.core.internal.query.Ordering;
+import dev.rom.core.internal.query.Orders;
+import dev.rom.core.internal.query.Query;
+import dev.rom.core.spi.Builtin;
+import dev.rom.core.spi.Join;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a query piece by piece, each piece beginning after the key of the last row of the one before. */
+public final class Keyset {
+    private final Query query;
+    private final List<Ordering> order;
+
+    /** Takes a query whose order can be made total. Its own limit and offset are the caller's business. */
+    public Keyset(Query query) {
+        if (!Orders.isTotal(query)) {
+            throw new UsageException(
+                    "This view of " + query.model().describe() + " has no key that tells its rows apart, or selects a "
+                            + "window function, so it cannot be read by key. Declare a primary key, use asSubquery(), or use page(...) or a stream.");
+        }
+        this.order = Orders.completed(query);
+        this.query = query.edit()
+                .uncut()
+                .unordered()
+                .order(order)
+                .keys(order.stream().map(Ordering::node).toList())
+                .done();
+    }
+
+    /** Returns the read of some rows, whose results are {@link Keyed}. */
+    public Read after(@Nullable Object @Nullable [] key, long skipped, long rows, Object target) {
+        Draft draft = query.edit().skip(skipped).take(rows);
+        if (key != null) {
+            Node later = later(key);
+            draft = query.isAggregated() ? draft.having(Nodes.and(query.having(), later)) : draft.and(later);
+        }
+        return Read.of(draft.done(), target);
+    }
+
+    /** Returns text that differs between relations and between orders. */
+    public String fingerprint() {
+        return query.model().schema().relation()
+                + order.stream()
+                        .map(key -> describe(key.node()) + key.descending() + key.nullsFirst())
+                        .toList();
+    }
+
+    /** Returns the number of values in a key. */
+    public int width() {
+        return order.size();
+    }
+
+    private static String describe(Node node) {
+        if (node instanceof Node.Call call) {
+            return call.operator().name()
+                    + call.arguments().stream().map(Keyset::describe).toList();
+        }
+        return node instanceof Node.Ref ref ? ref.qualifier().alias() + "." + ref.name() : "?";
+    }
+
+    private Node later(@Nullable Object[] key) {
+        List<Node> ways = new ArrayList<>();
+        Node tied = null;
+        for (int i = 0; i < order.size(); i++) {
+            Node node = order.get(i).node();
+            Object value = key[i];
+            Node beyond = beyond(order.get(i), value);
+            if (beyond != null) {
+                ways.add(Nodes.and(tied, beyond));
+            }
+            tied = Nodes.and(
+                    tied, value == null ? isNull(node) : Nodes.test(Builtin.EQ, node, Node.Value.stored(value)));
+        }
+        if (ways.isEmpty()) {
+            return Nodes.FALSE;
+        }
+        Node later = Nodes.junction(Builtin.OR, ways);
+        Ordering first = order.get(0);
+        Object start = key[0];
+        if (ways.size() == 1 || start == null || nullsFollow(first)) {
+            return later;
+        }
+        // Says nothing new, but lets an index seek to the start.
+        return Nodes.and(
+                Nodes.test(first.descending() ? Builtin.LTE : Builtin.GTE, first.node(), Node.Value.stored(start)),
+                later);
+    }
+
+    private @Nullable Node beyond(Ordering key, @Nullable Object value) {
+        if (value == null) {
+            return key.nullsFirst() ? Nodes.test(Builtin.NOT, isNull(key.node())) : null;
+        }
+        Node beyond = Nodes.test(key.descending() ? Builtin.LT : Builtin.GT, key.node(), Node.Value.stored(value));
+        return nullsFollow(key) ? Nodes.test(Builtin.OR, beyond, isNull(key.node())) : beyond;
+    }
+
+    private boolean nullsFollow(Ordering key) {
+        boolean required = key.node() instanceof Node.Ref ref
+                && ref.qualifier().equals(query.qualifier())
+                && query.body() == Body.Stored.DATASET
+                && query.joins().stream().noneMatch(join -> join.kind() == Join.Kind.RIGHT)
+                && query.model()
+                        .schema()
+                        .find(ref.name())
+                        .filter(field -> !field.column().nullable())
+                        .isPresent();
+        return !key.nullsFirst() && !required;
+    }
+
+    private static Node isNull(Node node) {
+        return Nodes.test(Builtin.IS_NULL, node);
+    }
+}

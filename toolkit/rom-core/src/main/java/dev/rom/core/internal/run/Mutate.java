@@ -1,0 +1,52 @@
+package dev.rom.core.internal.run;
+
+import dev.rom.core.error.ConversionException;
+import dev.rom.core.internal.plan.ChangePlan;
+import dev.rom.core.internal.query.Catalog;
+import dev.rom.core.internal.query.Model;
+import dev.rom.core.internal.query.Mutation;
+import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.query.Shaper;
+import dev.rom.core.schema.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a write: its plan with the arguments of the call. */
+public record Mutate(Query query, ChangePlan plan, @Nullable Object[] arguments) {
+    /** Finds or makes the plan of a write. */
+    public static Mutate of(Mutation write, Object target) {
+        Catalog catalog = write.target().model().catalog();
+        Shaper shaper = new Shaper(catalog, target, false);
+        shaper.mutation(write);
+        ChangePlan plan = (ChangePlan) catalog.plans().get(shaper.shape());
+        if (plan == null) {
+            shaper = new Shaper(catalog, target, true);
+            plan = ChangePlan.of(shaper.mutation(write), target);
+            if (shaper.isCacheable()) {
+                catalog.plans().put(shaper.shape(), plan);
+            }
+        }
+        return new Mutate(write.target(), plan, plan.slots().convert(shaper.values()));
+    }
+
+    /** Returns the stored form of an attribute's value. */
+    public static @Nullable Object stored(Model model, Field field, @Nullable Object value) {
+        try {
+            return field.type().toStored(value);
+        } catch (ConversionException unfit) {
+            throw new ConversionException(
+                    "Cannot use a value for attribute '" + field.name() + "' of " + model.describe() + ": "
+                            + unfit.getMessage() + ".",
+                    unfit.getCause());
+        }
+    }
+
+    /** Writes, adds the results to an empty list, and returns the number of rows written. */
+    public long run(List<@Nullable Object[]> rows, List<Object> results) {
+        long count = plan.prepared().run(arguments, rows, results);
+        if (!plan.projection().children().isEmpty()) {
+            Combiner.finish(results, plan.projection(), query, Descent.START);
+        }
+        return count;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.rom.core.internal.type;
+
+import dev.rom.core.schema.StoredType;
+import dev.rom.core.schema.ValueType;
+import java.lang.reflect.Type;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value type made of two functions on values that are not null.
+ *
+ * @param reader null if stored values are the Java values
+ * @param converted whether a user's converter is part of it, so that the stored value alone means nothing
+ */
+public record MappedType(
+        Type genericType,
+        Class<?> javaType,
+        StoredType stored,
+        @Nullable UnaryOperator<Object> reader,
+        UnaryOperator<Object> writer,
+        boolean converted)
+        implements ValueType {
+    @Override
+    public @Nullable Object fromStored(@Nullable Object value) {
+        return value == null || reader == null ? value : reader.apply(value);
+    }
+
+    @Override
+    public @Nullable Object toStored(@Nullable Object value) {
+        if (value == null || (reader == null && value.getClass() == javaType)) {
+            return value;
+        }
+        return writer.apply(value);
+    }
+}
