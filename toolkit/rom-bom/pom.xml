@@ -85,6 +85,9 @@
         <version>1.8.0</version>
         <configuration>
           <flattenMode>bom</flattenMode>
+          <pomElements>
+            <properties>remove</properties>
+          </pomElements>
           <outputDirectory>${project.build.directory}</outputDirectory>
         </configuration>
         <executions>
