@@ -2,6 +2,9 @@ package dev.rom.sql.internal.postgres;
 
 import dev.rom.core.schema.JsonText;
 import dev.rom.sql.internal.type.TimeText;
+import dev.rom.sql.postgres.Range;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +45,15 @@ final class Literals {
         } else if (value instanceof OffsetDateTime time) {
             return timestamp(time.toLocalDateTime(), time.getOffset().getId());
         } else if (value instanceof Instant time) {
-            return of(time.atOffset(ZoneOffset.UTC));
+            // The driver reads infinity as a time beyond what any zone can show.
+            long years = time.getEpochSecond() / Duration.ofDays(365).toSeconds();
+            return Math.abs(years) > 999_000_000 ? (years > 0 ? "infinity" : "-infinity") : of(time.atOffset(ZoneOffset.UTC));
+        } else if (value instanceof InetAddress address) {
+            return address.getHostAddress();
+        } else if (value instanceof Range<?> range) {
+            return range.isEmpty()
+                    ? "empty"
+                    : (range.includesLower() ? "[" : "(") + bound(range.lower()) + "," + bound(range.upper()) + (range.includesUpper() ? "]" : ")");
         } else if (value instanceof List<?> list) {
             return array(list.toArray(), UnaryOperator.identity());
         }
@@ -58,10 +70,49 @@ final class Literals {
             } else if (element instanceof List<?> inner) {
                 out.append(array(inner.toArray(), encode));
             } else {
-                out.append('"').append(of(encode.apply(element)).replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
+                out.append(bound(encode.apply(element)));
             }
         }
         return out.append('}').toString();
+    }
+
+    /** Writes a part of an array or of a range. */
+    private static String bound(@Nullable Object value) {
+        return value == null ? "" : '"' + of(value).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** Reads a range of numbers or times, whose bounds hold no commas. */
+    static Range<Object> range(String text, Function<String, Object> bound) {
+        if (text.equals("empty")) {
+            return Range.empty();
+        }
+        String[] bounds = text.substring(1, text.length() - 1).replace("\"", "").split(",", -1);
+        return new Range<>(
+                bounds[0].isEmpty() ? null : bound.apply(bounds[0]),
+                bounds[1].isEmpty() ? null : bound.apply(bounds[1]),
+                text.startsWith("["),
+                text.endsWith("]"),
+                false);
+    }
+
+    /** Reads the bound of a range. Infinity is the greatest or least value, as the driver has it for a column. */
+    static OffsetDateTime timestamp(String text) {
+        if (text.endsWith("infinity")) {
+            return (text.startsWith("-") ? LocalDateTime.MIN : LocalDateTime.MAX).atOffset(ZoneOffset.UTC);
+        }
+        return TimeText.parse(text);
+    }
+
+    /** Reads an address without a mask. The server writes only digits, so no name is looked up. */
+    static InetAddress address(String text) {
+        try {
+            if (text.matches("[\\d.]+|[\\da-f.]*:[\\da-f:.]+")) {
+                return InetAddress.getByName(text);
+            }
+            throw new IllegalArgumentException();
+        } catch (UnknownHostException e) {
+            throw new IllegalArgumentException(e);
+        }
     }
 
     private static String timestamp(LocalDateTime time, String offset) {

@@ -15,6 +15,7 @@ import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.standard.StandardDialect;
+import dev.rom.sql.postgres.internal.PostgresOperator;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -7,6 +7,7 @@ import dev.rom.sql.internal.type.ClassTypes;
 import dev.rom.sql.internal.type.JdbcType;
 import dev.rom.sql.internal.type.Readers;
 import dev.rom.sql.internal.type.Unreadable;
+import dev.rom.sql.postgres.Range;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -21,6 +22,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,7 @@ final class PostgresTypes extends ClassTypes {
     private static final JdbcType FLOAT = BasicTypes.FLOAT.withCast("real");
     private static final JdbcType DOUBLE = BasicTypes.DOUBLE.withCast("double precision");
     private static final JdbcType ZONED = literal(BasicTypes.ZONED_TIMESTAMP, "timestamptz");
+    private static final JdbcType INSTANT = BasicTypes.zoned(ZONED).withEncoder(UnaryOperator.identity());
     private static final JdbcType TIMESTAMP = literal(BasicTypes.TIMESTAMP, "timestamp");
 
     PostgresTypes() {
@@ -56,7 +60,7 @@ final class PostgresTypes extends ClassTypes {
                 literal(BasicTypes.ZONED_TIME, "timetz"),
                 TIMESTAMP,
                 ZONED,
-                BasicTypes.zoned(ZONED));
+                INSTANT);
     }
 
     static boolean isText(String cast) {
@@ -92,11 +96,17 @@ final class PostgresTypes extends ClassTypes {
             case "time" -> of(LocalTime.class);
             case "timetz" -> of(OffsetTime.class);
             case "timestamp" -> BasicTypes.zoneless(TIMESTAMP);
-            case "timestamptz" -> BasicTypes.zoned(ZONED);
+            case "timestamptz" -> INSTANT;
             case "interval" -> interval(other("interval"));
             // A cast to bit would cut the value to one.
             case "bit" -> other("varbit");
-            case "inet", "cidr" -> other(name).matchingLoosely(true);
+            case "inet" -> address(other(name).matchingLoosely(true));
+            case "int4range" -> range(name, Integer::valueOf);
+            case "int8range" -> range(name, Long::valueOf);
+            case "numrange" -> range(name, BigDecimal::new);
+            case "daterange" -> range(name, text -> Literals.timestamp(text).toLocalDate());
+            case "tsrange" -> range(name, text -> Literals.timestamp(text).toLocalDateTime());
+            case "tstzrange" -> range(name, text -> Literals.timestamp(text).toInstant());
             default -> other(cast);
         };
         return type.named(name);
@@ -118,6 +128,15 @@ final class PostgresTypes extends ClassTypes {
 
     private static JdbcType other(@Nullable String cast) {
         return cast == null ? ANY_TEXT.withCast(null).withPlaceholders("?", "?") : ANY_TEXT.castingAlone(cast);
+    }
+
+    private static JdbcType range(String cast, Function<String, Object> bound) {
+        JdbcType text = other(cast);
+        return text.mapped(Range.class, value -> Literals.range((String) value, bound), Literals::of).viewedAs(text);
+    }
+
+    private static JdbcType address(JdbcType text) {
+        return text.viewedAs(text.mapped(java.net.InetAddress.class, value -> Literals.address((String) value), Literals::of));
     }
 
     private static JdbcType interval(JdbcType text) {

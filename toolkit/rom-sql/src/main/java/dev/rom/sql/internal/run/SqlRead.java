@@ -1,20 +1,29 @@
 package dev.rom.sql.internal.run;
 
 import dev.rom.core.error.UsageException;
+import dev.rom.core.spi.From;
+import dev.rom.core.spi.Join;
+import dev.rom.core.spi.Output;
 import dev.rom.core.spi.PreparedRead;
 import dev.rom.core.spi.RowCursor;
 import dev.rom.core.spi.RowMapping;
 import dev.rom.core.spi.Select;
+import dev.rom.core.spi.Source;
 import dev.rom.core.spi.StatementListener;
+import dev.rom.core.spi.Term;
 import dev.rom.sql.internal.render.Rendered;
 import dev.rom.sql.internal.render.Renderer;
+import dev.rom.sql.internal.type.JdbcType;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A rendered query. */
@@ -29,7 +38,20 @@ public final class SqlRead<T> implements PreparedRead<T> {
         this.engine = engine;
         this.sql = renderer.select(select);
         this.locks = renderer.locks();
-        this.reader = new RowReader<>(renderer, select.schema(), select.outputs(), mapping);
+        this.reader = new RowReader<>(renderer, select.schema(), outputs(renderer, select), mapping);
+    }
+
+    /** Only a table's own column is sure to hold what its type says. A union, for one, may widen it. */
+    private static List<Output> outputs(Renderer renderer, Select select) {
+        Set<Integer> tables = Stream.concat(Stream.of(select.from()), select.joins().stream().map(Join::from))
+                .filter(from -> from.source() instanceof Source.Stored)
+                .map(From::id)
+                .collect(Collectors.toSet());
+        return select.outputs().stream()
+                .map(output -> output.term() instanceof Term.Read read && tables.contains(read.from())
+                        ? output
+                        : new Output(output.name(), output.term(), JdbcType.forComputed(renderer.type(output.type()))))
+                .toList();
     }
 
     @Override

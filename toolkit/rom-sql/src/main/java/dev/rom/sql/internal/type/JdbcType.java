@@ -151,6 +151,15 @@ public final class JdbcType implements SqlType {
         return with(copy -> copy.direct = true);
     }
 
+    /** Returns the type for a value that the database computes, which may not be of the column's type any more. */
+    public static SqlType forComputed(SqlType type) {
+        if (!(type instanceof JdbcType own && own.direct && (own.javaType == Integer.class || own.javaType == Long.class))) {
+            return type;
+        }
+        return own.withReader(Readers.converting(
+                ResultSet::getBigDecimal, own.javaType, own.javaType == Long.class ? Readers::toLong : Readers::toInteger));
+    }
+
     public boolean isDirect() {
         return direct;
     }

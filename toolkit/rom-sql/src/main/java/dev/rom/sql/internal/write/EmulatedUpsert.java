@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,19 +82,44 @@ final class EmulatedUpsert<T> implements Write<T> {
             Set<List<@Nullable Object>> taken = new HashSet<>();
             existing(session, find, chunk).forEach(key -> taken.add(keys.identity(key)));
             List<@Nullable Object[]> inserted = new ArrayList<>();
-            for (@Nullable Object[] row : chunk) {
-                boolean exists = taken.contains(keys.identity(key(row)));
-                if (!exists && tryInsert(session, row)) {
-                    inserted.add(key(row));
-                    count++;
-                } else if (!conflict.updates().isEmpty()) {
-                    readBack(session, inserted, results);
-                    count += update(session, arguments, row, exists, results);
+            Predicate<@Nullable Object[]> exists = row -> taken.contains(keys.identity(key(row)));
+            for (int start = 0; start < chunk.size(); ) {
+                List<@Nullable Object[]> part = next(chunk, start, exists);
+                boolean together = part.size() > 1 && tryInsertAll(session, part);
+                for (@Nullable Object[] row : part) {
+                    if (together || (!exists.test(row) && tryInsert(session, row))) {
+                        inserted.add(key(row));
+                        count++;
+                    } else if (!conflict.updates().isEmpty()) {
+                        readBack(session, inserted, results);
+                        count += update(session, arguments, row, exists.test(row), results);
+                    }
                 }
+                start += part.size();
             }
             readBack(session, inserted, results);
         }
         return count;
+    }
+
+    /** Returns one row that exists, or as many new ones as one statement takes. */
+    private List<@Nullable Object[]> next(List<@Nullable Object[]> rows, int start, Predicate<@Nullable Object[]> exists) {
+        int end = start;
+        while (end < rows.size() && end - start < inserts.mostRows() && !exists.test(rows.get(end))) {
+            end++;
+        }
+        return rows.subList(start, Insertion.end(rows, start, Math.max(1, end - start), InsertStatements.given(rows.get(start))));
+    }
+
+    /** Returns false, with none of the rows inserted, if any key of any of them is taken. */
+    private boolean tryInsertAll(Session session, List<@Nullable Object[]> rows) {
+        Rendered sql = inserts.values(InsertStatements.given(rows.get(0)), rows.size(), rows.size() == inserts.mostRows(), true);
+        try {
+            session.update(sql, inserts.cells(new Object[0], rows));
+            return true;
+        } catch (UniqueViolationException | SeveralValuesException clash) {
+            return false;
+        }
     }
 
     private long update(Session session, @Nullable Object[] arguments, @Nullable Object[] row, boolean unlocked, List<T> results) {

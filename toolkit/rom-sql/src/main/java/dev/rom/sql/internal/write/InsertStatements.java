@@ -14,6 +14,7 @@ import dev.rom.sql.internal.render.Slot;
 import dev.rom.sql.internal.render.Sql;
 import dev.rom.sql.internal.render.Terms;
 import dev.rom.sql.internal.type.JdbcType;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Renders the statements of an insert, and keeps those that recur. */
 final class InsertStatements {
     private static final int MOST_KEPT = 64;
+    private static final int MOST_ROWS = 250;
 
     private final Dialect dialect;
     private final Change.Insert insert;
@@ -83,6 +85,24 @@ final class InsertStatements {
     /** Returns the number of the call's own arguments. The cells of the rows follow them, row after row. */
     int arity() {
         return arity;
+    }
+
+    /** Returns the arguments of a statement with {@code VALUES}. */
+    @Nullable Object[] cells(@Nullable Object[] arguments, List<@Nullable Object[]> rows) {
+        int width = types.length;
+        if (arity == 0 && rows.size() == 1) {
+            return rows.get(0);
+        }
+        @Nullable Object[] cells = Arrays.copyOf(arguments, arity + rows.size() * width, Object[].class);
+        for (int row = 0; row < rows.size(); row++) {
+            System.arraycopy(rows.get(row), 0, cells, arity + row * width, width);
+        }
+        return cells;
+    }
+
+    /** Returns how many rows one list of {@code VALUES} takes. */
+    int mostRows() {
+        return Math.max(1, Math.min(MOST_ROWS, dialect.maxParameters() / 2 / Math.max(1, types.length)));
     }
 
     /** Returns a statement for rows that all give the same positions. */

@@ -8,14 +8,13 @@ import dev.rom.sql.internal.render.Rendered;
 import dev.rom.sql.internal.render.Renderer;
 import dev.rom.sql.internal.run.RowReader;
 import dev.rom.sql.internal.run.Session;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts rows in input order, many to a statement, on a database that gives them back or need not. */
 final class Insertion<T> implements Write<T> {
-    private static final int MOST_ROWS = 250;
+    
     private static final int FEWEST_AS_COLUMNS = 8;
     private static final int MOST_AS_COLUMNS = 10_000;
 
@@ -24,7 +23,7 @@ final class Insertion<T> implements Write<T> {
 
     private final InsertStatements statements;
     private final @Nullable RowReader<T> reader;
-    private final int width;
+    
     private final int chunk;
     private final boolean mixes;
 
@@ -32,8 +31,8 @@ final class Insertion<T> implements Write<T> {
         Change.Conflict conflict = insert.conflict();
         this.statements = new InsertStatements(renderer, insert);
         this.reader = insert.returning().isEmpty() ? null : new RowReader<>(renderer, insert.schema(), insert.returning(), mapping);
-        this.width = insert.fields().size();
-        this.chunk = Math.max(1, Math.min(MOST_ROWS, renderer.dialect().maxParameters() / 2 / Math.max(1, width)));
+        
+        this.chunk = statements.mostRows();
         this.mixes = renderer.has(Feature.DEFAULT_IN_VALUES) && (conflict == null || conflict.updates().isEmpty());
     }
 
@@ -52,12 +51,12 @@ final class Insertion<T> implements Write<T> {
             int size = alike < chunk && mixes && !given.isEmpty() ? Math.max(alike, end(rows, start, chunk, null) - start) : alike;
             List<@Nullable Object[]> part = rows.subList(start, start + size);
             if (size > alike) {
-                count += send(session, statements.mixed(part), cells(arguments, part), results);
+                count += send(session, statements.mixed(part), statements.cells(arguments, part), results);
             } else if (columns != null && (size >= FEWEST_AS_COLUMNS || size > chunk)) {
                 count += send(session, columns, Keys.extend(arguments, statements.arity(), new Object[] {columns(part, given)}), results);
             } else {
                 Rendered values = statements.values(given, size, size < FEWEST_AS_COLUMNS || size == chunk, false);
-                count += send(session, values, cells(arguments, part), results);
+                count += send(session, values, statements.cells(arguments, part), results);
             }
             start += size;
         }
@@ -69,7 +68,7 @@ final class Insertion<T> implements Write<T> {
     }
 
     /** Returns where a statement's rows end: at a number, at a size, or at one that gives other positions. */
-    private static int end(List<@Nullable Object[]> rows, int start, int most, @Nullable BitSet given) {
+    static int end(List<@Nullable Object[]> rows, int start, int most, @Nullable BitSet given) {
         int last = Math.min(rows.size(), start + most);
         long characters = 0;
         for (int end = start; end < last; end++) {
@@ -92,18 +91,6 @@ final class Insertion<T> implements Write<T> {
             return text.length();
         }
         return value instanceof byte[] bytes ? bytes.length : value instanceof JsonText json ? json.text().length() : 0;
-    }
-
-    private @Nullable Object[] cells(@Nullable Object[] arguments, List<@Nullable Object[]> rows) {
-        int arity = statements.arity();
-        if (arity == 0 && rows.size() == 1) {
-            return rows.get(0);
-        }
-        @Nullable Object[] cells = Arrays.copyOf(arguments, arity + rows.size() * width, Object[].class);
-        for (int row = 0; row < rows.size(); row++) {
-            System.arraycopy(rows.get(row), 0, cells, arity + row * width, width);
-        }
-        return cells;
     }
 
     private static @Nullable Object[][] columns(List<@Nullable Object[]> rows, BitSet given) {
