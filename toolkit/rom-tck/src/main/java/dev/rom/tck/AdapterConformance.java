@@ -1,0 +1,81 @@
+package dev.rom.tck;
+
+import dev.rom.tck.harness.Adapter;
+import dev.rom.tck.suite.AssociationKeysSuite;
+import dev.rom.tck.suite.CombiningSuite;
+import dev.rom.tck.suite.ComputingSuite;
+import dev.rom.tck.suite.FilteringSuite;
+import dev.rom.tck.suite.JoiningSuite;
+import dev.rom.tck.suite.PagingSuite;
+import dev.rom.tck.suite.ProjectingSuite;
+import dev.rom.tck.suite.TreeSuite;
+import org.junit.jupiter.api.Nested;
+
+/**
+ * The conformance suite. An adapter's test class extends it; JUnit then runs every case that the adapter's declared
+ * capabilities call for, and reports the others as skipped with the capability that they need.
+ */
+public abstract class AdapterConformance {
+    private final Adapter adapter;
+
+    /** Takes the adapter to test. */
+    protected AdapterConformance(Adapter adapter) {
+        this.adapter = adapter;
+    }
+
+    @Nested
+    final class Filtering extends FilteringSuite {
+        Filtering() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Projecting extends ProjectingSuite {
+        Projecting() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Computing extends ComputingSuite {
+        Computing() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Joining extends JoiningSuite {
+        Joining() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Paging extends PagingSuite {
+        Paging() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Combining extends CombiningSuite {
+        Combining() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class AssociationKeys extends AssociationKeysSuite {
+        AssociationKeys() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Trees extends TreeSuite {
+        Trees() {
+            super(adapter);
+        }
+    }
+}
