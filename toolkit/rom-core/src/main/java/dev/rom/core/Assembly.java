@@ -208,6 +208,12 @@ final class Assembly {
         }
         List<Settings.Check> checks = new ArrayList<>(settings.checks);
         for (Object component : components) {
+            if (component instanceof Command command) {
+                Class<?> relation = command.relation().getClass();
+                command.resultType().ifPresent(type -> checks.add(new Settings.Check(relation, type)));
+                Schema schema = registry.binding(relation).schema();
+                command.plugins().forEach(plugin -> attempt(() -> plugin.verify(schema)));
+            }
             if (component instanceof RomRepository<?, ?> repository) {
                 checks.add(new Settings.Check(repository.root().getClass(), repository.recordType()));
             }

@@ -12,6 +12,16 @@ public final class Assignment {
         this.value = value;
     }
 
+    /** Returns the attribute's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the new value, which may be an {@link Expression}. */
+    public @Nullable Object value() {
+        return value;
+    }
+
     @Override
     public String toString() {
         return "Assignment[" + name + "]";

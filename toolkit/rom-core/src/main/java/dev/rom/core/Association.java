@@ -26,6 +26,11 @@ public final class Association<T extends Relation<T>> {
         return name;
     }
 
+    /** Returns the class of the relation that declares it. */
+    public Class<?> owner() {
+        return owner.type();
+    }
+
     /** Returns the class of the relation that it leads to. */
     public Class<T> target() {
         return target;

@@ -1,5 +1,7 @@
 package dev.rom.core;
 
+import java.util.Optional;
+import java.util.List;
 import dev.rom.core.internal.naming.Names;
 import org.springframework.util.ClassUtils;
 
@@ -7,6 +9,16 @@ import org.springframework.util.ClassUtils;
 public interface Command {
     /** Returns the relation that it is registered on. */
     Relation<?> relation();
+
+    /** Returns the plugins that take part in this command alone. The container checks them against the relation. */
+    default List<Plugin> plugins() {
+        return List.of();
+    }
+
+    /** Returns the type that it maps rows to, if the container is to check that against the relation. */
+    default Optional<Class<?>> resultType() {
+        return Optional.empty();
+    }
 
     /** Returns the name to register it by. By default {@code CreateUser} is {@code create_user}. */
     default String name() {

@@ -1,5 +1,9 @@
 package dev.rom.core;
 
+import dev.rom.core.schema.Field;
+import dev.rom.core.schema.Column;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import dev.rom.core.error.InvalidInputException;
 import dev.rom.core.error.TooManyRowsException;
 import java.util.Collections;
@@ -24,9 +28,42 @@ public final class Commands<T> {
     private final Relation<?> relation;
     private final Pipeline pipeline;
 
+    private final List<Plugin> plugins;
+    private final @Nullable Struct original;
+
     Commands(Relation<?> relation, Pipeline pipeline) {
+        this(relation, pipeline, List.of(), null);
+    }
+
+    private Commands(Relation<?> relation, Pipeline pipeline, List<Plugin> plugins, @Nullable Struct original) {
         this.relation = relation;
         this.pipeline = pipeline;
+        this.plugins = plugins;
+        this.original = original;
+    }
+
+    /** Returns the commands with further plugins, which see a write before the relation's own do. */
+    public Commands<T> using(List<? extends Plugin> more) {
+        return new Commands<>(
+                relation, pipeline, Stream.concat(plugins.stream(), more.stream()).toList(), original);
+    }
+
+    /**
+     * Returns the commands for a row that the caller has read, as a struct, record or map. Plugins find it in
+     * {@link Write#original()}, so that an optimistic lock checks its version in an update or delete.
+     */
+    public Commands<T> expecting(Object row) {
+        return new Commands<>(relation, pipeline, plugins, HeldRows.read(relation.binding(), row));
+    }
+
+    /** Returns the attributes that a create must give: not nullable, and filled by neither the store nor a plugin. */
+    public List<String> required() {
+        List<Plugin> active = writer().plugins();
+        return relation.schema().fields().stream()
+                .filter(field -> !field.column().nullable() && field.column().fill() == Column.Fill.NONE)
+                .map(Field::name)
+                .filter(name -> active.stream().noneMatch(plugin -> plugin.mayFill(name)))
+                .toList();
     }
 
     /** Inserts a row. */
@@ -36,7 +73,7 @@ public final class Commands<T> {
 
     /** Inserts rows, and returns them in input order. */
     public List<T> createAll(Iterable<?> inputs) {
-        Writer writer = new Writer(relation, pipeline);
+        Writer writer = writer();
         writer.insert(inputs.iterator(), Integer.MAX_VALUE, null);
         return writer.results();
     }
@@ -52,7 +89,7 @@ public final class Commands<T> {
      * @throws InvalidInputException if a row lacks the key, or two would update the same row
      */
     public List<T> upsertAll(Iterable<?> inputs, Upsert upsert) {
-        Writer writer = new Writer(relation, pipeline);
+        Writer writer = writer();
         writer.insert(inputs.iterator(), Integer.MAX_VALUE, upsert);
         return writer.results();
     }
@@ -93,14 +130,18 @@ public final class Commands<T> {
         return relation.binding().store().atomically(work);
     }
 
+    private Writer writer() {
+        return new Writer(relation, pipeline, plugins, original);
+    }
+
     private List<T> update(Object input, boolean single) {
-        Writer writer = new Writer(relation, pipeline);
+        Writer writer = writer();
         writer.update(input, single);
         return writer.results();
     }
 
     private List<T> delete(boolean single) {
-        Writer writer = new Writer(relation, pipeline);
+        Writer writer = writer();
         writer.delete(single);
         return writer.results();
     }

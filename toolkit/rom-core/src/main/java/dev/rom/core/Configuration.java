@@ -43,7 +43,7 @@ public final class Configuration {
         return this;
     }
 
-    /** Offers an object to the constructors of registered classes. */
+    /** Offers an object to the constructors of registered classes, and a Jakarta {@code Validator} to changesets. */
     public Configuration provide(Object collaborator) {
         open().collaborators.add(collaborator);
         return this;

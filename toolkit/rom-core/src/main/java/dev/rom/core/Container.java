@@ -1,5 +1,6 @@
 package dev.rom.core;
 
+import java.util.function.Supplier;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.internal.naming.Suggestions;
@@ -23,6 +24,7 @@ public final class Container implements AutoCloseable {
     private final Limits limits;
     private final Clock clock;
     private final JsonMapper json;
+    private final Collaborators collaborators;
     private final AtomicBoolean closed = new AtomicBoolean();
 
     Container(Registry registry, Settings settings, List<Store> stores, JsonMapper json) {
@@ -32,6 +34,7 @@ public final class Container implements AutoCloseable {
         this.limits = settings.limits;
         this.clock = settings.clock;
         this.json = json;
+        this.collaborators = new Collaborators(settings.collaborators);
     }
 
     /** Returns the relation of a class. */
@@ -104,12 +107,24 @@ public final class Container implements AutoCloseable {
         return json;
     }
 
+    /**
+     * Returns the object of a type that {@link Configuration#provide} was given. If there is none, the fallback makes
+     * one, once, which the container keeps and closes.
+     */
+    public <C> C collaborator(Class<C> type, Supplier<? extends C> fallback) {
+        return collaborators.get(type, fallback);
+    }
+
     /** Closes what the container opened, and no data source or client that it was given. Its relations stop working. */
     @Override
     public void close() {
         if (closed.compareAndSet(false, true)) {
             registry.bindings().forEach(Binding::close);
-            Assembly.closeAll(stores, null);
+            try {
+                Assembly.closeAll(stores, null);
+            } finally {
+                collaborators.close();
+            }
         }
     }
 

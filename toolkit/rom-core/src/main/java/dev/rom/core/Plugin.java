@@ -36,6 +36,14 @@ public interface Plugin {
         return true;
     }
 
+    /**
+     * Tells whether {@link #write} may give an attribute its value in a create. A changeset then leaves it to the store
+     * to find that attribute missing.
+     */
+    default boolean mayFill(String attribute) {
+        return true;
+    }
+
     /** The remaining plugins, and then the store. */
     @FunctionalInterface
     interface Chain {

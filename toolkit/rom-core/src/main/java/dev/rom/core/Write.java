@@ -23,9 +23,11 @@ public final class Write {
     private final Relation<?> relation;
     private final List<Struct> rows;
     private final @Nullable Upsert upsert;
+    private final @Nullable Struct original;
     final boolean single;
 
-    Write(Kind kind, Relation<?> relation, List<Struct> rows, @Nullable Upsert upsert, boolean single) {
+    Write(Kind kind, Relation<?> relation, List<Struct> rows, @Nullable Upsert upsert, boolean single, @Nullable Struct original) {
+        this.original = original;
         this.kind = kind;
         this.relation = relation;
         this.rows = rows;
@@ -56,19 +58,29 @@ public final class Write {
         return Optional.ofNullable(upsert);
     }
 
+    /** Returns the row as the caller read it before an update or delete, if the caller said. It may be partial. */
+    public Optional<Struct> original() {
+        return Optional.ofNullable(original);
+    }
+
+    /** Tells whether the view fixes the primary key, so that an update or delete reaches one row at most. */
+    public boolean isByKey() {
+        return relation.query().isSingle();
+    }
+
     /** Returns the write with each of its {@link #rows()} changed. */
     public Write mapRows(UnaryOperator<Struct> change) {
-        return new Write(kind, relation, rows.stream().map(change).toList(), upsert, single);
+        return new Write(kind, relation, rows.stream().map(change).toList(), upsert, single, original);
     }
 
     /** Returns the update or delete, restricted further. */
     public Write where(Condition condition) {
-        return new Write(kind, relation.where(condition), rows, upsert, single);
+        return new Write(kind, relation.where(condition), rows, upsert, single, original);
     }
 
     /** Returns the create with another upsert. */
     public Write withUpsert(Upsert other) {
-        return new Write(kind, relation, rows, other, single);
+        return new Write(kind, relation, rows, other, single, original);
     }
 
     /** Returns an update of the same rows in place of this update or delete. */
@@ -77,6 +89,6 @@ public final class Write {
             throw new UsageException(
                     "A create has no rows to update. Only an update or a delete can become an update.");
         }
-        return new Write(Kind.UPDATE, relation, List.of(values), null, single);
+        return new Write(Kind.UPDATE, relation, List.of(values), null, single, original);
     }
 }

@@ -22,10 +22,18 @@ final class Writer {
     private final Relation<?> relation;
     private final Binding binding;
     private final Pipeline pipeline;
+    private final List<Plugin> ownPlugins;
+    private final @Nullable Struct original;
     private List<Object> results = List.of();
     private boolean atomic;
 
     Writer(Relation<?> relation, Pipeline pipeline) {
+        this(relation, pipeline, List.of(), null);
+    }
+
+    Writer(Relation<?> relation, Pipeline pipeline, List<Plugin> ownPlugins, @Nullable Struct original) {
+        this.ownPlugins = ownPlugins;
+        this.original = original;
         this.relation = relation;
         this.binding = relation.binding();
         this.pipeline = pipeline;
@@ -63,12 +71,12 @@ final class Writer {
         }
         return values.values.length == 0
                 ? 0
-                : start(new Write(Write.Kind.UPDATE, relation, List.of(values), null, single));
+                : start(new Write(Write.Kind.UPDATE, relation, List.of(values), null, single, original));
     }
 
     long delete(boolean single) {
         Writes.requireRestriction(relation.query(), "delete");
-        return start(new Write(Write.Kind.DELETE, relation, List.of(), null, single));
+        return start(new Write(Write.Kind.DELETE, relation, List.of(), null, single, original));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -110,14 +118,32 @@ final class Writer {
     }
 
     private long create(List<Struct> rows, @Nullable Upsert upsert) {
-        return rows.isEmpty() ? 0 : start(new Write(Write.Kind.CREATE, relation, rows, upsert, false));
+        return rows.isEmpty() ? 0 : start(new Write(Write.Kind.CREATE, relation, rows, upsert, false, null));
     }
 
-    private long start(Write write) {
+    List<Plugin> plugins() {
+        List<Plugin> shared = binding.plugins(relation.query());
+        return ownPlugins.isEmpty()
+                ? shared
+                : Stream.concat(ownPlugins.stream(), shared.stream()).toList();
+    }
+
+    /** The planner applies the scopes of the relation's plugins, but does not know those of one call. */
+    private Write scoped(Write write) {
+        if (ownPlugins.isEmpty() || (write.kind() == Write.Kind.CREATE && write.upsert().isEmpty())) {
+            return write;
+        }
+        Condition scope = Condition.allOf(
+                ownPlugins.stream().map(plugin -> plugin.scope(relation)).toList());
+        return write.upsert().map(upsert -> write.withUpsert(upsert.where(scope))).orElseGet(() -> write.where(scope));
+    }
+
+    private long start(Write unscoped) {
+        Write write = scoped(unscoped);
         if (write.kind() != Write.Kind.CREATE && relation.query().has(Query.EMPTY)) {
             return 0;
         }
-        List<Plugin> plugins = binding.plugins(relation.query());
+        List<Plugin> plugins = plugins();
         if (plugins.isEmpty()) {
             return run(write);
         }

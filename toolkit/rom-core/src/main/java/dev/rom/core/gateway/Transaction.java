@@ -1,5 +1,6 @@
 package dev.rom.core.gateway;
 
+import org.springframework.dao.DataAccessException;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
@@ -52,9 +53,10 @@ public final class Transaction {
                     outcome.watch(status, options.retryCount() > 0);
                     return work.apply(new Transaction(manager, status));
                 });
-            } catch (PessimisticLockingFailureException conflict) {
-                if (!outcome.repeatable || attempt >= options.retryCount() || !pause(attempt)) {
-                    throw conflict;
+            } catch (DataAccessException failure) {
+                boolean conflict = failure.contains(PessimisticLockingFailureException.class);
+                if (!conflict || !outcome.repeatable || attempt >= options.retryCount() || !pause(attempt)) {
+                    throw failure;
                 }
             }
         }
