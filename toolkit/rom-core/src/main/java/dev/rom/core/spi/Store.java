@@ -6,6 +6,7 @@ import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -30,6 +31,15 @@ public interface Store extends AutoCloseable {
      */
     default Map<DatasetName, Table> inspect(Set<DatasetName> names) {
         return Map.of();
+    }
+
+    /**
+     * For a store that does not infer: returns what it has been told about a dataset, which adds to the declared
+     * attributes. A column's type is the Java class of its attribute, or {@code Void} if a relation must declare it. A
+     * view has no primary key by convention.
+     */
+    default Optional<Table> supplement(DatasetName dataset) {
+        return Optional.empty();
     }
 
     /** Tells whether a dataset that {@link #inspect} does not find is a problem. If not, its declared attributes serve. */

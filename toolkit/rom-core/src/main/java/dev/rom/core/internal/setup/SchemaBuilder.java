@@ -62,19 +62,21 @@ public final class SchemaBuilder {
                                     + " Add a migration, or name it with @Dataset."
                                     + (known.size() <= 30 ? Suggestions.list("Tables", known) : ""));
                 }
-                schemas.put(declared, table == null ? declaredOnly(declared) : inferred(declared, table));
+                Supplement supplement = new Supplement(declared, store.supplement(declared.dataset()), problems);
+                schemas.put(declared, table == null ? declaredOnly(declared, supplement) : inferred(declared, table));
             }
         });
         return schemas;
     }
 
-    private Schema declaredOnly(DeclaredSchema declared) {
-        boolean conventional = declared.attributes().stream().noneMatch(DeclaredAttribute::primaryKey);
+    private Schema declaredOnly(DeclaredSchema declared, Supplement supplement) {
+        List<DeclaredAttribute> attributes = supplement.attributes();
+        boolean conventional = !supplement.keyless() && attributes.stream().noneMatch(DeclaredAttribute::primaryKey);
         List<Field> fields = new ArrayList<>();
         List<String> key = new ArrayList<>();
-        for (DeclaredAttribute attribute : declared.attributes()) {
+        for (DeclaredAttribute attribute : attributes) {
             boolean id = conventional && attribute.name().equals("id");
-            Field field = unchecked(attribute, id);
+            Field field = supplement.withDefault(unchecked(attribute, id));
             if (id || attribute.primaryKey()) {
                 key.add(field.name());
             }
@@ -85,7 +87,9 @@ public final class SchemaBuilder {
                 false,
                 List.of(),
                 new Constraint("", key),
-                declaredKeys(declared),
+                Stream.concat(declaredKeys(declared).stream(), supplement.uniqueKeys(attributes))
+                        .distinct()
+                        .toList(),
                 List.of(),
                 List.of(),
                 List.of());

@@ -170,6 +170,10 @@ public final class Types {
         JavaType type = json.constructType(java);
         UnaryOperator<Object> reader = value -> {
             try {
+                if (!(value instanceof JsonText || value instanceof String)) {
+                    // A store without types hands back the map or list that it was given.
+                    return value.getClass() == java ? value : json.convertValue(value, type);
+                }
                 return json.readValue(value instanceof JsonText document ? document.text() : value.toString(), type);
             } catch (JacksonException malformed) {
                 throw jsonFailure("the JSON is no " + Generics.describe(java), malformed);

@@ -1,0 +1,163 @@
+package dev.rom.core.memory;
+
+import dev.rom.core.error.ConversionException;
+import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.type.Conversions;
+import dev.rom.core.spi.Builtin;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataIntegrityViolationException;
+
+/** The operators that work on one row. */
+final class Operations {
+    private Operations() {}
+
+    static Formula of(Builtin operator, List<Formula> arguments, Class<?> type) {
+        return switch (operator) {
+            case TRUE -> tuple -> true;
+            case FALSE -> tuple -> false;
+            case AND -> junction(arguments, false);
+            case OR -> junction(arguments, true);
+            case NOT -> unary(arguments, value -> !(Boolean) value);
+            case IS_NULL -> tuple -> arguments.get(0).on(tuple) == null;
+            case EQ -> binary(arguments, (a, b) -> Values.key(a).equals(Values.key(b)));
+            case NE -> binary(arguments, (a, b) -> !Values.key(a).equals(Values.key(b)));
+            case LT -> comparison(arguments, sign -> sign < 0);
+            case LTE -> comparison(arguments, sign -> sign <= 0);
+            case GT -> comparison(arguments, sign -> sign > 0);
+            case GTE -> comparison(arguments, sign -> sign >= 0);
+            case LIKE -> binary(arguments, (text, pattern) -> Like.matches(Values.text(text), Values.text(pattern)));
+            case ILIKE -> binary(arguments, (text, pattern) -> Like.matches(lower(text), lower(pattern)));
+            case PLUS, MINUS, TIMES, DIVIDE, MODULO ->
+                typed(binary(arguments, (a, b) -> arithmetic(operator, number(a), number(b), type)), type);
+            case ABS -> typed(unary(arguments, value -> abs(number(value))), type);
+            case CONCAT -> tuple -> concat(Formula.all(arguments, tuple));
+            case LOWER -> unary(arguments, Operations::lower);
+            case UPPER -> unary(arguments, text -> Values.text(text).toUpperCase(Locale.ROOT));
+            case LENGTH -> typed(unary(arguments, text -> Values.text(text).codePoints().count()), type);
+            case COALESCE -> tuple -> coalesce(arguments, tuple);
+            case CASE -> tuple -> choose(arguments, tuple);
+            case CAST -> typed(arguments.get(0), type);
+            default -> throw new UsageException(operator + " needs a window. Add over(...) to it.");
+        };
+    }
+
+    static Number number(Object value) {
+        if (value instanceof Number number) {
+            return number;
+        }
+        throw new ConversionException("Arithmetic needs numbers, but met a " + value.getClass().getSimpleName() + ".");
+    }
+
+    private static Formula junction(List<Formula> conditions, boolean decisive) {
+        return tuple -> {
+            boolean unknown = false;
+            for (Formula condition : conditions) {
+                Object value = condition.on(tuple);
+                if (Objects.equals(value, decisive)) {
+                    return decisive;
+                }
+                unknown |= value == null;
+            }
+            return unknown ? null : !decisive;
+        };
+    }
+
+    private static Formula unary(List<Formula> arguments, UnaryOperator<Object> operation) {
+        Formula argument = arguments.get(0);
+        return tuple -> {
+            Object value = argument.on(tuple);
+            return value == null ? null : operation.apply(value);
+        };
+    }
+
+    private static Formula binary(List<Formula> arguments, BiFunction<Object, Object, Object> operation) {
+        Formula left = arguments.get(0);
+        Formula right = arguments.get(1);
+        return tuple -> {
+            Object a = left.on(tuple);
+            Object b = right.on(tuple);
+            return a == null || b == null ? null : operation.apply(a, b);
+        };
+    }
+
+    private static Formula comparison(List<Formula> arguments, IntPredicate test) {
+        return binary(arguments, (a, b) -> test.test(Values.compare(a, b)));
+    }
+
+    private static Formula typed(Formula value, Class<?> type) {
+        return tuple -> Values.cast(value.on(tuple), type);
+    }
+
+    private static Object arithmetic(Builtin operator, Number left, Number right, Class<?> type) {
+        boolean floating = type == Double.class || type == Float.class;
+        if ((operator == Builtin.DIVIDE || operator == Builtin.MODULO) && Values.key(right).equals(0L)) {
+            throw new DataIntegrityViolationException("Division by zero.");
+        }
+        if (floating) {
+            double a = left.doubleValue();
+            double b = right.doubleValue();
+            return switch (operator) {
+                case PLUS -> a + b;
+                case MINUS -> a - b;
+                case TIMES -> a * b;
+                case DIVIDE -> a / b;
+                default -> a % b;
+            };
+        }
+        BigDecimal a = Values.decimal(left);
+        BigDecimal b = Values.decimal(right);
+        return switch (operator) {
+            case PLUS -> a.add(b);
+            case MINUS -> a.subtract(b);
+            case TIMES -> a.multiply(b);
+            case DIVIDE -> Conversions.isWhole(type) ? a.divideToIntegralValue(b) : a.divide(b, MathContext.DECIMAL128);
+            default -> a.remainder(b);
+        };
+    }
+
+    private static Object abs(Number value) {
+        return value instanceof Double real ? (Object) Math.abs(real) : Values.decimal(value).abs();
+    }
+
+    private static String lower(Object text) {
+        return Values.text(text).toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable String concat(@Nullable Object[] values) {
+        StringBuilder text = new StringBuilder();
+        for (Object value : values) {
+            if (value == null) {
+                return null;
+            }
+            text.append(Values.text(value));
+        }
+        return text.toString();
+    }
+
+    private static @Nullable Object coalesce(List<Formula> arguments, Tuple tuple) {
+        for (Formula argument : arguments) {
+            Object value = argument.on(tuple);
+            if (value != null) {
+                return value;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Object choose(List<Formula> arguments, Tuple tuple) {
+        for (int i = 0; i + 1 < arguments.size(); i += 2) {
+            if (arguments.get(i).holds(tuple)) {
+                return arguments.get(i + 1).on(tuple);
+            }
+        }
+        return arguments.get(arguments.size() - 1).on(tuple);
+    }
+}
