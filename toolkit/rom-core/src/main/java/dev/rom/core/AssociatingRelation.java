@@ -138,6 +138,10 @@ public abstract class AssociatingRelation<R extends Relation<R>> extends Queryab
     public final <T extends Relation<T>> T follow(Association<T> association) {
         Link link = ownLink(association);
         T target = target(association, link);
+        if (target.query().isCut()) {
+            throw new UsageException("Association '" + link.name() + "' has a limit for each parent, which following it"
+                    + " from many rows cannot keep. Follow it from one row, or use combine(...).");
+        }
         return target.view(LinkPaths.follow(
                 link, LinkPaths.keysOf(query(), link.hops().get(0).fromKey()), target.query()));
     }

@@ -50,7 +50,7 @@ public final class Configuration {
     }
 
     /** Adds a mapper under a name on a relation. */
-    public Configuration mapper(Class<? extends Relation<?>> relation, String name, Mapper<?> mapper) {
+    public <T> Configuration mapper(Class<? extends Relation<?>> relation, String name, Mapper<T> mapper) {
         open().mappers.add(new Settings.NamedMapper(relation, name, mapper));
         return this;
     }

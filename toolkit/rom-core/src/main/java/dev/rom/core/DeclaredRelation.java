@@ -163,6 +163,11 @@ public abstract class DeclaredRelation<R extends Relation<R>> extends Rows<Struc
         return Pipeline.STRUCTS;
     }
 
+    /** Returns the query as it is in its container, whether the relation was deferred or not. */
+    final Query placed() {
+        return query.origin() instanceof Unbound ? query : query.edit().origin(query.model()).done();
+    }
+
     final Binding binding() {
         return (Binding) query.model();
     }

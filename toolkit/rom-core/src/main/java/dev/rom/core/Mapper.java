@@ -37,6 +37,7 @@ public interface Mapper<T> {
         T map(Struct row);
 
         @Override
+        @SuppressWarnings("FunctionalInterfaceMethodChanged") // both methods give the same results
         default List<T> mapAll(List<Struct> rows) {
             return rows.stream().map(this::map).toList();
         }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -127,12 +128,12 @@ public abstract class Relation<R extends Relation<R>> extends AssociatingRelatio
     /** Two relations are equal if they are of one class in one container and have the same query. */
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Relation<?> that && query().equals(that.query());
+        return other instanceof Relation<?> that && placed().equals(that.placed());
     }
 
     @Override
     public final int hashCode() {
-        return query().hashCode();
+        return Objects.hash(query().qualifier(), query().where() == null, query().flags());
     }
 
     @Override

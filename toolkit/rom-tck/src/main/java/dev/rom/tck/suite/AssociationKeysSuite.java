@@ -19,11 +19,13 @@ import org.junit.jupiter.api.Test;
 /** Associations whose keys are several, composite, aliased, textual or very many. */
 public abstract class AssociationKeysSuite extends Suite {
     static final class People extends Relation<People> {
-        final Attribute<String> handle = attribute("handle", String.class, a -> a.column("id").primaryKey());
+        final Attribute<String> handle =
+                attribute("handle", String.class, a -> a.column("id").primaryKey());
         final Attribute<String> name = attribute("name", String.class, AttributeOptions::indexed);
         final Association<Messages> inbox = hasMany("inbox", Messages.class, a -> a.foreignKey("recipient_id"));
-        final Association<People> contacts =
-                hasMany("contacts", People.class, a -> a.through(Messages.class).foreignKey("sender_id").targetKey("recipient_id"));
+        final Association<People> contacts = hasMany("contacts", People.class, a -> a.through(Messages.class)
+                .foreignKey("sender_id")
+                .targetKey("recipient_id"));
     }
 
     static final class Messages extends Relation<Messages> {
@@ -35,8 +37,10 @@ public abstract class AssociationKeysSuite extends Suite {
     }
 
     static final class Shelves extends Relation<Shelves> {
-        final Attribute<String> room = attribute("room", String.class, a -> a.primaryKey().indexed());
-        final Attribute<Integer> slot = attribute("slot", Integer.class, a -> a.primaryKey().indexed());
+        final Attribute<String> room =
+                attribute("room", String.class, a -> a.primaryKey().indexed());
+        final Attribute<Integer> slot =
+                attribute("slot", Integer.class, a -> a.primaryKey().indexed());
         final Association<Books> books = hasMany("books", Books.class, a -> a.foreignKey("shelf_room", "shelf_slot"));
     }
 
@@ -44,7 +48,8 @@ public abstract class AssociationKeysSuite extends Suite {
         final Attribute<Long> id = attribute("id", Long.class);
         final Attribute<String> shelfRoom = attribute("shelf_room", String.class, AttributeOptions::indexed);
         final Attribute<Long> shelfSlot = attribute("shelf_slot", Long.class, AttributeOptions::indexed);
-        final Association<Shelves> shelf = belongsTo("shelf", Shelves.class, a -> a.foreignKey("shelf_room", "shelf_slot"));
+        final Association<Shelves> shelf =
+                belongsTo("shelf", Shelves.class, a -> a.foreignKey("shelf_room", "shelf_slot"));
     }
 
     static final class Parents extends Relation<Parents> {
@@ -96,37 +101,68 @@ public abstract class AssociationKeysSuite extends Suite {
         insert(relation(People.class), "handle, name", "b:1", "Bob", "a'1", "Ann");
         insert(relation(Messages.class), "id, sender_id, recipient_id", 1, "a'1", "b:1");
         insert(relation(Shelves.class), "room, slot", "a", 1, "a", 2, "b", 1, "b", 2);
-        insert(relation(Books.class), "id, shelf_room, shelf_slot", 1, "a", 2, 2, "b", 1, 3, "a", 2, 4, "a", null, 5, "a", 1);
+        insert(
+                relation(Books.class),
+                "id, shelf_room, shelf_slot",
+                1,
+                "a",
+                2,
+                2,
+                "b",
+                1,
+                3,
+                "a",
+                2,
+                4,
+                "a",
+                null,
+                5,
+                "a",
+                1);
     }
 
     /** Pitfall R2. */
     @Test
     void twoAssociationsToOneRelationEachGiveTheirOwnRow() {
-        assertThat(relation(Messages.class).mapTo(Message.class).one()).isEqualTo(new Message(new Named("Ann"), new Named("Bob")));
+        assertThat(relation(Messages.class).mapTo(Message.class).one())
+                .isEqualTo(new Message(new Named("Ann"), new Named("Bob")));
     }
 
     @Test
     void twoAssociationsToOneRelationCanBeWrappedAndJoinedTogether() {
         requires(JOIN);
         Messages messages = relation(Messages.class);
-        assertThat(messages.wrap(messages.sender).wrap(messages.recipient).mapTo(Message.class).one()).isEqualTo(new Message(new Named("Ann"), new Named("Bob")));
+        assertThat(messages.wrap(messages.sender)
+                        .wrap(messages.recipient)
+                        .mapTo(Message.class)
+                        .one())
+                .isEqualTo(new Message(new Named("Ann"), new Named("Bob")));
         People to = relation(People.class).as("recipient");
-        assertThat(messages.join(messages.sender).join(messages.recipient).pluck(to.name)).containsExactly("Bob");
+        assertThat(messages.join(messages.sender).join(messages.recipient).pluck(to.name))
+                .containsExactly("Bob");
     }
 
     /** Pitfall R8. */
     @Test
     void anAliasedTextKeyFiltersSortsAndAssociates() {
         People people = relation(People.class);
-        assertThat(people.where(people.handle.in(List.of("a'1", "b:1"))).order(people.handle.desc()).mapTo(Person.class).toList())
-                .containsExactly(new Person("b:1", List.of(new Id(1)), List.of()), new Person("a'1", List.of(), List.of(new Named("Bob"))));
+        assertThat(people.where(people.handle.in(List.of("a'1", "b:1")))
+                        .order(people.handle.desc())
+                        .mapTo(Person.class)
+                        .toList())
+                .containsExactly(
+                        new Person("b:1", List.of(new Id(1)), List.of()),
+                        new Person("a'1", List.of(), List.of(new Named("Bob"))));
     }
 
     @Test
     void compositeKeysMatchAsAWhole() {
         Shelves shelves = relation(Shelves.class);
         assertThat(shelves.offset(1).mapTo(Shelf.class).toList())
-                .containsExactly(new Shelf("a", 2, List.of(new Id(1), new Id(3))), new Shelf("b", 1, List.of(new Id(2))), new Shelf("b", 2, List.of()));
+                .containsExactly(
+                        new Shelf("a", 2, List.of(new Id(1), new Id(3))),
+                        new Shelf("b", 1, List.of(new Id(2))),
+                        new Shelf("b", 2, List.of()));
         Books books = relation(Books.class);
         assertThat(books.offset(2).combine(books.shelf).toList())
                 .extracting(book -> book.one(books.shelf).map(shelf -> shelf.get(shelves.slot)))
@@ -144,8 +180,11 @@ public abstract class AssociationKeysSuite extends Suite {
 
         List<Family> families = parents.mapTo(Family.class).toList();
         assertThat(families.size()).isEqualTo(many);
-        assertThat(families.stream().filter(family -> !family.kids().equals(List.of(new Id(many + family.id()))))).isEmpty();
-        assertThat(parents.limit(2_500).mapTo(Family.class).<Long>stream(rows -> rows.mapToLong(family -> family.kids().size()).sum())).isEqualTo(2_500);
+        assertThat(families.stream().filter(family -> !family.kids().equals(List.of(new Id(many + family.id())))))
+                .isEmpty();
+        assertThat(parents.limit(2_500).mapTo(Family.class).<Long>stream(
+                        rows -> rows.mapToLong(family -> family.kids().size()).sum()))
+                .isEqualTo(2_500);
 
         List<Integer> sizes = new ArrayList<>();
         parents.limit(25).eachBatch(10, batch -> sizes.add(batch.size()));

@@ -64,11 +64,18 @@ public abstract class ComputingSuite extends BlogSuite {
     void groupsCanBeFilteredOrderedAndMapped() {
         requires(GROUP);
         Expression<BigDecimal> total = posts.score.sum().as("total");
-        Posts tallies = posts.group(posts.userId).select(posts.userId, count(), total).having(count().gt(1L)).order(total.asc());
+        Posts tallies = posts.group(posts.userId)
+                .select(posts.userId, count(), total)
+                .having(count().gt(1L))
+                .order(total.asc());
         assertThat(tallies.mapTo(Tally.class).toList())
                 .extracting(Tally::userId, Tally::count, tally -> tally.total().intValueExact())
                 .containsExactly(tuple(3L, 3, 11), tuple(2L, 3, 12), tuple(1L, 3, 16));
-        assertThat(tallies.order(posts.attr("total").desc()).first().orElseThrow().get(posts.userId)).isEqualTo(1L);
+        assertThat(tallies.order(posts.attr("total").desc())
+                        .first()
+                        .orElseThrow()
+                        .get(posts.userId))
+                .isEqualTo(1L);
     }
 
     /** Pitfall R6. */
@@ -78,7 +85,11 @@ public abstract class ComputingSuite extends BlogSuite {
         assertThat(posts.group(posts.userId).count()).isEqualTo(4);
         assertThat(posts.select(count()).count()).isEqualTo(1);
         assertThat(posts.group(posts.userId).having(count().gt(5L)).exists()).isFalse();
-        assertThat(posts.select(posts.score.count().as("scored"), posts.score.countDistinct().as("kinds")).one().toMap())
+        assertThat(posts.select(
+                                posts.score.count().as("scored"),
+                                posts.score.countDistinct().as("kinds"))
+                        .one()
+                        .toMap())
                 .containsExactly(entry("scored", 8L), entry("kinds", 7L));
     }
 
@@ -89,7 +100,9 @@ public abstract class ComputingSuite extends BlogSuite {
                 .select(users.age.dividedBy(10).as("decade"), count())
                 .group(users.age.dividedBy(10))
                 .order(users.age.dividedBy(10).desc());
-        assertThat(decades.toList()).extracting(row -> row.get("decade"), row -> row.get("count")).containsExactly(tuple(3, 2L), tuple(1, 1L));
+        assertThat(decades.toList())
+                .extracting(row -> row.get("decade"), row -> row.get("count"))
+                .containsExactly(tuple(3, 2L), tuple(1, 1L));
     }
 
     @Test
@@ -99,29 +112,40 @@ public abstract class ComputingSuite extends BlogSuite {
         assertThat(post.pluck(posts.score.plus(1).times(3).minus(4))).containsExactly(20);
         assertThat(post.pluck(posts.score.times(-1).dividedBy(2))).containsExactly(-3);
         assertThat(post.pluck(posts.score.times(-1).modulo(4).abs())).containsExactly(3);
-        assertThat(post.pluck(posts.price.times(posts.score)).get(0).doubleValue()).isCloseTo(70.35, within(1e-9));
-        assertThat(post.pluck(posts.score.cast(BigDecimal.class).dividedBy(new BigDecimal("2"))).get(0)).isEqualByComparingTo("3.5");
+        assertThat(post.pluck(posts.price.times(posts.score)).get(0).doubleValue())
+                .isCloseTo(70.35, within(1e-9));
+        assertThat(post.pluck(posts.score.cast(BigDecimal.class).dividedBy(new BigDecimal("2")))
+                        .get(0))
+                .isEqualByComparingTo("3.5");
         assertThat(ids(posts.where(posts.score.gt(posts.id.times(2L))))).containsExactlyInAnyOrder(1L, 3L);
     }
 
     @Test
     void textCanBeJoinedMeasuredAndCased() {
         requires(COMPUTE);
-        assertThat(users.order(users.id).offset(2).pluck(Expressions.concat(users.name.upper(), ": ", users.age))).containsExactly("CY: 17", null);
+        assertThat(users.order(users.id).offset(2).pluck(Expressions.concat(users.name.upper(), ": ", users.age)))
+                .containsExactly("CY: 17", null);
         assertThat(users.byPk(1).pluck(users.name.lower())).containsExactly("ann");
         assertThat(users.byPk(1).pluck(users.name.length())).containsExactly(3);
         assertThat(users.byPk(1).pluck(users.age.cast(String.class))).containsExactly("30");
-        assertThatThrownBy(() -> users.pluck(users.age.upper())).isInstanceOf(UsageException.class).hasMessageContaining("'age'");
+        assertThatThrownBy(() -> users.pluck(users.age.upper()))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("'age'");
     }
 
     @Test
     void caseAndCoalesceChooseAValue() {
         requires(COMPUTE);
-        Expression<String> stage = Expressions.when(users.age.lt(18), "minor").when(users.age.isNull(), users.name).otherwise("adult");
+        Expression<String> stage = Expressions.when(users.age.lt(18), "minor")
+                .when(users.age.isNull(), users.name)
+                .otherwise("adult");
         assertThat(users.order(users.id).pluck(stage)).containsExactly("adult", "adult", "minor", "Di");
-        assertThat(users.order(users.id).pluck(Expressions.when(users.active.eq(true), 1).otherwise(0))).containsExactly(1, 0, 1, 0);
+        assertThat(users.order(users.id)
+                        .pluck(Expressions.when(users.active.eq(true), 1).otherwise(0)))
+                .containsExactly(1, 0, 1, 0);
         assertThat(users.byPk(4).pluck(users.age.coalesce(0))).containsExactly(0);
-        assertThat(posts.byPk(10).pluck(posts.status.coalesce(Posts.Status.DRAFT))).containsExactly(Posts.Status.DRAFT);
+        assertThat(posts.byPk(10).pluck(posts.status.coalesce(Posts.Status.DRAFT)))
+                .containsExactly(Posts.Status.DRAFT);
     }
 
     @Test
@@ -136,16 +160,25 @@ public abstract class ComputingSuite extends BlogSuite {
         Window byAuthor = Window.partitionBy(posts.userId).order(posts.id.asc());
         Posts firstSix = posts.where(posts.id.lte(6L)).order(posts.id);
         assertThat(firstSix.pluck(Expressions.rowNumber().over(byAuthor))).containsExactly(1L, 2L, 3L, 1L, 2L, 3L);
-        assertThat(firstSix.pluck(posts.title.lag().over(byAuthor))).containsExactly(null, "a1", "a2", null, "b1", "b2");
-        assertThat(firstSix.pluck(posts.score.count().over(byAuthor.rows(0, Window.UNBOUNDED)))).containsExactly(2L, 1L, 1L, 2L, 1L, 0L);
-        assertThat(firstSix.pluck(Expressions.rank().over(Window.all().order(posts.score.desc().nullsLast())))).containsExactly(1L, 5L, 2L, 4L, 2L, 5L);
+        assertThat(firstSix.pluck(posts.title.lag().over(byAuthor)))
+                .containsExactly(null, "a1", "a2", null, "b1", "b2");
+        assertThat(firstSix.pluck(posts.score.count().over(byAuthor.rows(0, Window.UNBOUNDED))))
+                .containsExactly(2L, 1L, 1L, 2L, 1L, 0L);
+        assertThat(firstSix.pluck(Expressions.rank()
+                        .over(Window.all().order(posts.score.desc().nullsLast()))))
+                .containsExactly(1L, 5L, 2L, 4L, 2L, 5L);
     }
 
     @Test
     void aSubqueryLetsAConditionFollowAWindowOrALimit() {
         requires(WINDOW, SUBQUERY);
-        Expression<Long> place = Expressions.denseRank().over(Window.partitionBy(posts.userId).order(posts.score.desc().nullsLast())).as("place");
-        assertThat(ids(posts.selectAppend(place).asSubquery().where(posts.attr("place", Long.class).eq(1L)))).containsExactlyInAnyOrder(1L, 5L, 8L, 10L);
+        Expression<Long> place = Expressions.denseRank()
+                .over(Window.partitionBy(posts.userId).order(posts.score.desc().nullsLast()))
+                .as("place");
+        assertThat(ids(posts.selectAppend(place)
+                        .asSubquery()
+                        .where(posts.attr("place", Long.class).eq(1L))))
+                .containsExactlyInAnyOrder(1L, 5L, 8L, 10L);
         assertThat(ids(posts.limit(4).asSubquery().where(posts.score.eq(7)))).containsExactly(3L);
     }
 

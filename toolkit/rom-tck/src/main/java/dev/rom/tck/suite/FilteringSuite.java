@@ -41,7 +41,8 @@ public abstract class FilteringSuite extends BlogSuite {
     @Test
     void valuesAreBoundByTheAttributesType() {
         assertThat(ids(posts.where(posts.status.eq(Posts.Status.PUBLISHED)))).containsExactlyInAnyOrder(1L, 3L, 5L);
-        assertThat(ids(posts.where(posts.status.in(List.of(Posts.Status.PUBLISHED))))).containsExactlyInAnyOrder(1L, 3L, 5L);
+        assertThat(ids(posts.where(posts.status.in(List.of(Posts.Status.PUBLISHED)))))
+                .containsExactlyInAnyOrder(1L, 3L, 5L);
         assertThat(ids(posts.where(posts.price.gt(new BigDecimal("2.195"))))).containsExactlyInAnyOrder(2L, 3L);
         assertThat(ids(posts.where(posts.writtenAt.gte(START.plusSeconds(8))))).containsExactlyInAnyOrder(8L, 9L);
         assertThat(ids(users.where(users.active.eq(false)))).containsExactlyInAnyOrder(2L, 4L);
@@ -60,7 +61,8 @@ public abstract class FilteringSuite extends BlogSuite {
         assertThat(ids(users.where(users.age.isNotNull()))).containsExactlyInAnyOrder(1L, 2L, 3L);
         assertThat(ids(users.where(users.age.ne(30)))).containsExactly(3L);
         assertThat(ids(users.exclude(users.age.eq(30)))).containsExactly(3L);
-        assertThat(ids(users.exclude(users.age.eq(30).and(users.active.eq(true))))).containsExactlyInAnyOrder(2L, 3L, 4L);
+        assertThat(ids(users.exclude(users.age.eq(30).and(users.active.eq(true)))))
+                .containsExactlyInAnyOrder(2L, 3L, 4L);
         assertThat(ids(users.where(users.age.in(Arrays.asList(17, null))))).containsExactlyInAnyOrder(3L, 4L);
         assertThat(ids(users.where(users.age.notIn(List.of(17))))).containsExactlyInAnyOrder(1L, 2L);
     }
@@ -74,7 +76,8 @@ public abstract class FilteringSuite extends BlogSuite {
     @Test
     void aKeyBeyondTheColumnsRangeIsSimplyNotFound() {
         assertThat(users.where(Map.of("age", 5_000_000_000L)).toList()).isEmpty();
-        assertThat(ids(users.where(Map.of("age", List.of(5_000_000_000L, 17L))))).containsExactly(3L);
+        assertThat(ids(users.where(Map.of("age", List.of(5_000_000_000L, 17L)))))
+                .containsExactly(3L);
     }
 
     @Test
@@ -90,14 +93,17 @@ public abstract class FilteringSuite extends BlogSuite {
     void aFilterThatIsAbsentIsLeftOut() {
         Condition none = Condition.<Integer>ifPresent(null, users.age::gte);
         assertThat(users.where(none, none.not()).count()).isEqualTo(4);
-        assertThat(ids(users.where(none.or(Condition.ifPresent("Cy", users.name::eq))))).containsExactly(3L);
+        assertThat(ids(users.where(none.or(Condition.ifPresent("Cy", users.name::eq)))))
+                .containsExactly(3L);
     }
 
     @Test
     void aMapMatchesValuesListsAndNulls() {
-        assertThat(ids(users.where(Map.of("age", 30, "addressCity", List.of("Rome", "Paris"))))).containsExactly(2L);
+        assertThat(ids(users.where(Map.of("age", 30, "addressCity", List.of("Rome", "Paris")))))
+                .containsExactly(2L);
         assertThat(ids(users.where(row("age", null)))).containsExactly(4L);
-        assertThat(ids(users.exclude(Map.of("name", List.of("Ann", "Bob", "Cy"))))).containsExactly(4L);
+        assertThat(ids(users.exclude(Map.of("name", List.of("Ann", "Bob", "Cy")))))
+                .containsExactly(4L);
         assertThatThrownBy(() -> users.where(Map.of("nmae", "x")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("'nmae'", "'users'", "Did you mean 'name'?");
@@ -118,7 +124,8 @@ public abstract class FilteringSuite extends BlogSuite {
         assertThat(ids(comments.where(comments.body.contains("50%")))).containsExactly(1L);
         assertThat(ids(comments.where(comments.body.startsWith("a_b")))).containsExactly(3L);
         assertThat(ids(comments.where(comments.body.contains("k\\s")))).containsExactly(5L);
-        assertThat(ids(comments.where(comments.body.endsWith("'quoted' *?[x]")))).containsExactly(5L);
+        assertThat(ids(comments.where(comments.body.endsWith("'quoted' *?[x]"))))
+                .containsExactly(5L);
         assertThat(ids(comments.where(comments.body.contains("*")))).containsExactly(5L);
     }
 
@@ -135,13 +142,16 @@ public abstract class FilteringSuite extends BlogSuite {
     void nullSortsAsTheGreatestValueUnlessPlaced() {
         assertThat(ids(users.order(users.age.asc(), users.id.asc()))).containsExactly(3L, 1L, 2L, 4L);
         assertThat(ids(users.order(users.age.desc(), users.id.asc()))).containsExactly(4L, 1L, 2L, 3L);
-        assertThat(ids(users.order(users.age.asc().nullsFirst(), users.id.desc()))).containsExactly(4L, 3L, 2L, 1L);
-        assertThat(ids(users.order(users.age.desc().nullsLast(), users.id.desc()))).containsExactly(2L, 1L, 3L, 4L);
+        assertThat(ids(users.order(users.age.asc().nullsFirst(), users.id.desc())))
+                .containsExactly(4L, 3L, 2L, 1L);
+        assertThat(ids(users.order(users.age.desc().nullsLast(), users.id.desc())))
+                .containsExactly(2L, 1L, 3L, 4L);
     }
 
     @Test
     void decimalsSortByValue() {
-        assertThat(ids(posts.where(posts.price.isNotNull()).order(posts.price.desc()))).containsExactly(3L, 2L, 1L);
+        assertThat(ids(posts.where(posts.price.isNotNull()).order(posts.price.desc())))
+                .containsExactly(3L, 2L, 1L);
     }
 
     @Test
@@ -158,7 +168,8 @@ public abstract class FilteringSuite extends BlogSuite {
     void firstAndLastAreTheEndsOfWhatWouldBeRead() {
         assertThat(users.first().orElseThrow().get(users.id)).isEqualTo(1L);
         assertThat(users.last().orElseThrow().get(users.id)).isEqualTo(4L);
-        assertThat(users.adults().order(users.age).last().orElseThrow().get(users.id)).isEqualTo(2L);
+        assertThat(users.adults().order(users.age).last().orElseThrow().get(users.id))
+                .isEqualTo(2L);
         assertThat(users.limit(3).last().orElseThrow().get(users.id)).isEqualTo(3L);
         assertThat(users.where(users.age.eq(99)).first()).isEmpty();
     }
@@ -167,7 +178,9 @@ public abstract class FilteringSuite extends BlogSuite {
     void oneInsistsOnExactlyOneRow() {
         assertThat(users.byPk(1).one().get("name")).isEqualTo("Ann");
         assertThat(users.byPk(99).findOne()).isEmpty();
-        assertThatThrownBy(() -> users.byPk(99).one()).isInstanceOf(NotFoundException.class).hasMessageContaining("users");
+        assertThatThrownBy(() -> users.byPk(99).one())
+                .isInstanceOf(NotFoundException.class)
+                .hasMessageContaining("users");
         assertThatThrownBy(() -> users.adults().one()).isInstanceOf(TooManyRowsException.class);
         assertThatThrownBy(() -> users.adults().findOne()).isInstanceOf(TooManyRowsException.class);
     }
@@ -177,7 +190,9 @@ public abstract class FilteringSuite extends BlogSuite {
         PostTags links = relation(PostTags.class);
         assertThat(links.byPk(4, 2).exists()).isTrue();
         assertThat(links.byPk(List.of(2, 4)).exists()).isFalse();
-        assertThatThrownBy(() -> links.byPk(4)).isInstanceOf(UsageException.class).hasMessageContaining("[post_id, tag_id]");
+        assertThatThrownBy(() -> links.byPk(4))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("[post_id, tag_id]");
     }
 
     @Test
@@ -192,12 +207,13 @@ public abstract class FilteringSuite extends BlogSuite {
     @Test
     void anEmptyRelationSendsNothing() {
         assertThat(statements(() -> {
-            assertThat(users.none().combine(users.posts).toList()).isEmpty();
-            assertThat(users.none().count()).isZero();
-            assertThat(users.none().exists()).isFalse();
-            assertThat(users.none().page(1, 10).total()).isZero();
-            assertThat(users.none().<Long>stream(Stream::count)).isZero();
-        })).isEmpty();
+                    assertThat(users.none().combine(users.posts).toList()).isEmpty();
+                    assertThat(users.none().count()).isZero();
+                    assertThat(users.none().exists()).isFalse();
+                    assertThat(users.none().page(1, 10).total()).isZero();
+                    assertThat(users.none().<Long>stream(Stream::count)).isZero();
+                }))
+                .isEmpty();
     }
 
     @Test
@@ -217,6 +233,8 @@ public abstract class FilteringSuite extends BlogSuite {
             deep = deep.not();
         }
         Posts view = posts.where(deep);
-        assertThatThrownBy(view::toList).isInstanceOf(InvalidInputException.class).hasMessageContaining("maxDepth");
+        assertThatThrownBy(view::toList)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("maxDepth");
     }
 }

@@ -29,18 +29,20 @@ public abstract class PagingSuite extends BlogSuite {
     @Test
     void aPageKnowsItsTotalAndItsNeighboursInTwoStatements() {
         assertThat(statements(() -> {
-            Page<Struct> page = posts.page(2, 4);
-            assertThat(ids(page.items())).containsExactly(5L, 6L, 7L, 8L);
-            assertThat(page.total()).isEqualTo(10);
-            assertThat(page.pageCount()).isEqualTo(3);
-            assertThat(page.previous()).hasValue(1);
-            assertThat(page.next()).hasValue(3);
-        })).hasSize(2);
+                    Page<Struct> page = posts.page(2, 4);
+                    assertThat(ids(page.items())).containsExactly(5L, 6L, 7L, 8L);
+                    assertThat(page.total()).isEqualTo(10);
+                    assertThat(page.pageCount()).isEqualTo(3);
+                    assertThat(page.previous()).hasValue(1);
+                    assertThat(page.next()).hasValue(3);
+                }))
+                .hasSize(2);
     }
 
     @Test
     void theLastPageNeedsNoCountAndOnePastItIsEmpty() {
-        assertThat(statements(() -> assertThat(posts.page(3, 4).total()).isEqualTo(10))).hasSize(1);
+        assertThat(statements(() -> assertThat(posts.page(3, 4).total()).isEqualTo(10)))
+                .hasSize(1);
         assertThat(posts.page(3, 4).next()).isEmpty();
         assertThat(posts.page(9, 4)).isEqualTo(new Page<Struct>(List.of(), 9, 4, 10));
     }
@@ -56,7 +58,9 @@ public abstract class PagingSuite extends BlogSuite {
     void aPageOutOfBoundsIsRefused() {
         assertThatThrownBy(() -> posts.page(0, 10)).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> posts.page(1, 0)).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> posts.pageAfter(null, 10_001)).isInstanceOf(InvalidInputException.class).hasMessageContaining("maxPageSize");
+        assertThatThrownBy(() -> posts.pageAfter(null, 10_001))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("maxPageSize");
     }
 
     /** Pitfall R7. */
@@ -84,7 +88,9 @@ public abstract class PagingSuite extends BlogSuite {
         requires(JOIN, GROUP);
         Users joined = users.join(users.posts).select(users.name, posts.title);
         assertThat(walk(joined, 2)).hasSize(9).doesNotHaveDuplicates();
-        Posts grouped = posts.group(posts.userId).select(posts.userId, Expressions.count()).order(Expressions.count().desc());
+        Posts grouped = posts.group(posts.userId)
+                .select(posts.userId, Expressions.count())
+                .order(Expressions.count().desc());
         assertThat(walk(grouped, 1)).extracting(row -> row.get(posts.userId)).containsExactly(1L, 2L, 3L, null);
     }
 
@@ -92,12 +98,19 @@ public abstract class PagingSuite extends BlogSuite {
     void aDamagedOrForeignCursorIsAClearError() {
         Posts view = posts.order(posts.title);
         String cursor = view.pageAfter(null, 2).next().orElseThrow();
-        List<String> bad = new ArrayList<>(List.of("", "' or 1=1 --", cursor.substring(1), cursor + "A", posts.pageAfter(null, 2).next().orElseThrow()));
+        List<String> bad = new ArrayList<>(List.of(
+                "",
+                "' or 1=1 --",
+                cursor.substring(1),
+                cursor + "A",
+                posts.pageAfter(null, 2).next().orElseThrow()));
         for (int i = 0; i < cursor.length(); i++) {
             bad.add(cursor.substring(0, i) + (cursor.charAt(i) == 'A' ? 'B' : 'A') + cursor.substring(i + 1));
         }
         for (String damaged : bad) {
-            assertThatThrownBy(() -> view.pageAfter(damaged, 2)).isInstanceOf(InvalidInputException.class).hasMessageContaining("cursor");
+            assertThatThrownBy(() -> view.pageAfter(damaged, 2))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("cursor");
         }
     }
 
@@ -131,8 +144,9 @@ public abstract class PagingSuite extends BlogSuite {
         for (int i = 0; i < 20; i++) {
             assertThat(posts.<Optional<Struct>>stream(Stream::findFirst)).isPresent();
             assertThatThrownBy(() -> posts.forEach(row -> {
-                throw new IllegalStateException("stop");
-            })).hasMessage("stop");
+                        throw new IllegalStateException("stop");
+                    }))
+                    .hasMessage("stop");
         }
         assertThat(posts.count()).isEqualTo(10);
     }

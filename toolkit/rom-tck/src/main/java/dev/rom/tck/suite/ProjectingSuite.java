@@ -62,7 +62,9 @@ public abstract class ProjectingSuite extends BlogSuite {
     void aRowIsAStructEqualToOneBuiltFromAMap() {
         Struct row = users.byPk(4).select(users.name, users.age).one();
         assertThat(row).isEqualTo(Struct.of(row("age", null, "name", "Di"))).hasToString("users{name=Di, age=null}");
-        assertThatThrownBy(() -> row.get(users.id)).isInstanceOf(UsageException.class).hasMessageContainingAll("'id'", "name, age");
+        assertThatThrownBy(() -> row.get(users.id))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContainingAll("'id'", "name, age");
     }
 
     @Test
@@ -75,15 +77,25 @@ public abstract class ProjectingSuite extends BlogSuite {
 
     @Test
     void aProjectionCanBeExtendedNarrowedAndRenamed() {
-        assertThat(users.byPk(1).select("name").selectAppend(users.age).one().names()).containsExactly("name", "age");
+        assertThat(users.byPk(1).select("name").selectAppend(users.age).one().names())
+                .containsExactly("name", "age");
         assertThat(tags.byPk(1).omit(tags.id).one().names()).containsExactly("name");
-        assertThat(tags.rename(tags.name, "label").where(tags.name.eq("sql")).one().toMap()).containsExactly(entry("id", 2L), entry("label", "sql"));
+        assertThat(tags.rename(tags.name, "label")
+                        .where(tags.name.eq("sql"))
+                        .one()
+                        .toMap())
+                .containsExactly(entry("id", 2L), entry("label", "sql"));
     }
 
     @Test
     void aRecordSelectsOnlyItsComponents() {
-        List<StatementEvent> sent = statements(() -> assertThat(users.byPk(1).mapTo(Name.class).one()).isEqualTo(new Name(1, "Ann")));
-        assertThat(sent).singleElement().extracting(StatementEvent::text).asString().doesNotContainIgnoringCase("address");
+        List<StatementEvent> sent = statements(
+                () -> assertThat(users.byPk(1).mapTo(Name.class).one()).isEqualTo(new Name(1, "Ann")));
+        assertThat(sent)
+                .singleElement()
+                .extracting(StatementEvent::text)
+                .asString()
+                .doesNotContainIgnoringCase("address");
     }
 
     @Test
@@ -97,14 +109,20 @@ public abstract class ProjectingSuite extends BlogSuite {
 
     @Test
     void aNumberThatWouldLoseSomethingIsAnError() {
-        assertThatThrownBy(() -> posts.byPk(1).mapTo(Whole.class).one()).isInstanceOf(DataAccessException.class).hasMessageContaining("posts");
+        assertThatThrownBy(() -> posts.byPk(1).mapTo(Whole.class).one())
+                .isInstanceOf(DataAccessException.class)
+                .hasMessageContaining("posts");
     }
 
     @Test
     void aRecordThatDoesNotFitSaysWhyAndSuggests() {
         assertThatThrownBy(() -> users.mapTo(Typo.class).toList())
                 .isInstanceOf(UsageException.class)
-                .hasMessageContainingAll("Record Typo has a component 'nmae'", "Did you mean 'name'?", "Associations: posts", "not LocalDate");
+                .hasMessageContainingAll(
+                        "Record Typo has a component 'nmae'",
+                        "Did you mean 'name'?",
+                        "Associations: posts",
+                        "not LocalDate");
     }
 
     @Test
@@ -124,7 +142,8 @@ public abstract class ProjectingSuite extends BlogSuite {
     void oneAttributeMapsToAValue() {
         assertThat(users.byPk(1).select(users.age).mapTo(Long.class).one()).isEqualTo(30L);
         assertThat(users.order(users.id).pluck(users.age)).containsExactly(30, 30, 17, null);
-        assertThatThrownBy(() -> users.mapTo(String.class).toList()).hasMessageContaining("exactly one selected attribute");
+        assertThatThrownBy(() -> users.mapTo(String.class).toList())
+                .hasMessageContaining("exactly one selected attribute");
     }
 
     @Test

@@ -65,12 +65,13 @@ public abstract class Suite {
 
     /** Builds a further container on the same store. The caller closes it. */
     final Container container(Consumer<Configuration> configure) {
-        return Rom.container(config -> configure.accept(config.gateway(Rom.DEFAULT_GATEWAY, backend().gateway()).listener(statement -> {
-            if (recording) {
-                sent.add(statement);
-            }
-            return StatementListener.Completion.NONE;
-        })));
+        return Rom.container(config -> configure.accept(
+                config.gateway(Rom.DEFAULT_GATEWAY, backend().gateway()).listener(statement -> {
+                    if (recording) {
+                        sent.add(statement);
+                    }
+                    return StatementListener.Completion.NONE;
+                })));
     }
 
     final Backend backend() {

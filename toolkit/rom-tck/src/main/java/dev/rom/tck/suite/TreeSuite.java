@@ -77,23 +77,36 @@ public abstract class TreeSuite extends Suite {
 
     @Test
     void aRefinementHoldsOnEveryLevel() {
-        assertThat(folders.byPk(1).combine(folders.children, Folders::reverse).mapTo(Tree.class).one())
+        assertThat(folders.byPk(1)
+                        .combine(folders.children, Folders::reverse)
+                        .mapTo(Tree.class)
+                        .one())
                 .isEqualTo(new Tree(1, new Tree(3), new Tree(2, new Tree(5), new Tree(4))));
     }
 
     @Test
     void aCycleInTheDataAndADepthPastTheLimitAreClearErrors() {
-        assertThatThrownBy(() -> folders.byPk(20).mapTo(Tree.class).one()).isInstanceOf(DataAccessException.class).hasMessageContaining("has a cycle");
+        assertThatThrownBy(() -> folders.byPk(20).mapTo(Tree.class).one())
+                .isInstanceOf(DataAccessException.class)
+                .hasMessageContaining("has a cycle");
         assertThatThrownBy(() -> folders.byPk(100).mapTo(Tree.class).one()).hasMessageContaining("more than 10 levels");
-        assertThatThrownBy(() -> folders.mapTo(BothWays.class).toList()).isInstanceOf(UsageException.class).hasMessageContaining("[parent, children]");
+        assertThatThrownBy(() -> folders.mapTo(BothWays.class).toList())
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("[parent, children]");
     }
 
     @Test
     void aRelationWrapsJoinsAndTestsItself() {
         requires(JOIN, SUBQUERY);
-        assertThat(folders.byPk(4).wrap(folders.parent).mapTo(Path.class).one()).isEqualTo(new Path(4, new Path(2, new Path(1, null))));
+        assertThat(folders.byPk(4).wrap(folders.parent).mapTo(Path.class).one())
+                .isEqualTo(new Path(4, new Path(2, new Path(1, null))));
         Folders parent = folders.as("parent");
-        assertThat(folders.join(folders.parent, parent).where(parent.parentId.eq(1L)).pluck(folders.id)).containsExactlyInAnyOrder(4L, 5L);
-        assertThat(folders.where(folders.has(folders.children, f -> f.where(f.id.eq(5L)))).pluck(folders.id)).containsExactly(2L);
+        assertThat(folders.join(folders.parent, parent)
+                        .where(parent.parentId.eq(1L))
+                        .pluck(folders.id))
+                .containsExactlyInAnyOrder(4L, 5L);
+        assertThat(folders.where(folders.has(folders.children, f -> f.where(f.id.eq(5L))))
+                        .pluck(folders.id))
+                .containsExactly(2L);
     }
 }

@@ -183,7 +183,7 @@ public final class Types {
             try {
                 String text = value instanceof JsonText document ? document.text() : json.writeValueAsString(value);
                 if (value instanceof JsonText || !(raw.isInstance(value) || raw == JsonNode.class)) {
-                    reader.apply(text); // never store what the attribute cannot read back
+                    var unused = reader.apply(text); // never store what the attribute cannot read back
                 }
                 return stored.javaType() == JsonText.class ? new JsonText(text) : text;
             } catch (JacksonException unwritable) {

@@ -19,7 +19,8 @@ public final class Posts extends Relation<Posts> {
 
     public final Attribute<Long> id = attribute("id", Long.class);
     public final Attribute<Long> userId = attribute("user_id", Long.class, AttributeOptions::indexed);
-    public final Attribute<String> title = attribute("title", String.class, a -> a.required().indexed());
+    public final Attribute<String> title =
+            attribute("title", String.class, a -> a.required().indexed());
     public final Attribute<Integer> score = attribute("score", Integer.class, AttributeOptions::indexed);
     public final Attribute<BigDecimal> price = attribute("price", BigDecimal.class, AttributeOptions::indexed);
     public final Attribute<Status> status = attribute("status", Status.class, AttributeOptions::indexed);
@@ -27,7 +28,8 @@ public final class Posts extends Relation<Posts> {
     public final Association<Users> author = belongsTo("author", Users.class);
     public final Association<Comments> comments = hasMany("comments", Comments.class);
     public final Association<Tags> tags = hasMany("tags", Tags.class, a -> a.through(PostTags.class));
-    public final Association<Profiles> authorProfile = hasOne("author_profile", Profiles.class, a -> a.through(Users.class));
+    public final Association<Profiles> authorProfile =
+            hasOne("author_profile", Profiles.class, a -> a.through(Users.class));
 
     Posts unscoredOf(List<Object> users) {
         return where(Map.of("user_id", users)).where(score.isNull());

@@ -1,0 +1,5 @@
+package dev.rom.tck.guide;
+
+import dev.rom.sql.SqlRelation;
+
+public final class PostTags extends SqlRelation<PostTags> {}
