@@ -35,7 +35,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Builds one container from its settings, and gathers all that is wrong on the way. */
 final class Assembly {
     private final Settings settings;
-    private final Registry registry = new Registry();
+    private final Registry registry;
     private final Map<String, Store> stores = new LinkedHashMap<>();
     private final AtomicReference<Container> built = new AtomicReference<>();
     private final Supplier<Container> self = selfOf(built);
@@ -45,6 +45,7 @@ final class Assembly {
 
     Assembly(Settings settings) {
         this.settings = settings;
+        this.registry = new Registry(settings.deferred);
     }
 
     Container container() {
@@ -181,15 +182,7 @@ final class Assembly {
         try {
             settings.mappers.forEach(
                     named -> registry.add(registry.binding(named.relation()), named.name(), named.mapper()));
-            for (Object component : components) {
-                registry.addComponent(component);
-                if (component instanceof Command command) {
-                    registry.add(registry.binding(command.relation().getClass()), command);
-                }
-                if (component instanceof Mapper<?> mapper) {
-                    registry.add(mapper.relation().map(registry::binding).orElse(null), mapper.name(), mapper);
-                }
-            }
+            components.forEach(registry::addComponent);
         } catch (UsageException wrong) {
             throw new SetupException(String.valueOf(wrong.getMessage()), null);
         }

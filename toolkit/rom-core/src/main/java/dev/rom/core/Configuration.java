@@ -9,6 +9,7 @@ import dev.rom.core.spi.StatementListener;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -40,6 +41,15 @@ public final class Configuration {
     /** Adds a relation, command, mapper or repository that is made already. A relation is copied. */
     public Configuration instance(Object component) {
         open().instances.add(component);
+        return this;
+    }
+
+    /**
+     * For dependency-injection frameworks: adds commands and mappers that are made after the container, and so may
+     * query while they start. The supplier is asked at each look-up, and returns the same list while nothing changes.
+     */
+    public Configuration deferred(Supplier<List<Object>> components) {
+        open().deferred = components;
         return this;
     }
 

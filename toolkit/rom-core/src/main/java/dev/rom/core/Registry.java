@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -22,6 +23,15 @@ final class Registry {
     private final Map<Name, Command> commands = new LinkedHashMap<>();
     private final Map<Name, Mapper<?>> mappers = new LinkedHashMap<>();
     private final List<Object> components = new ArrayList<>();
+    private final Supplier<List<Object>> deferred;
+    private volatile @Nullable Extended extended;
+
+    /** A copy of the registry with one answer of the deferred components' supplier added. */
+    private record Extended(List<Object> source, Registry registry) {}
+
+    Registry(Supplier<List<Object>> deferred) {
+        this.deferred = deferred;
+    }
 
     void add(Binding binding) {
         byName.put(binding.schema().relation(), binding);
@@ -30,6 +40,12 @@ final class Registry {
 
     void addComponent(Object component) {
         components.add(component);
+        if (component instanceof Command command) {
+            add(binding(command.relation().getClass()), command);
+        }
+        if (component instanceof Mapper<?> mapper) {
+            add(mapper.relation().map(this::binding).orElse(null), mapper.name(), mapper);
+        }
     }
 
     void add(Binding relation, Command command) {
@@ -77,20 +93,41 @@ final class Registry {
     }
 
     <C> C component(Class<C> type, Class<?> kind) {
-        List<String> known = components.stream()
+        List<Object> all = complete().components;
+        List<String> known = all.stream()
                 .filter(kind::isInstance)
                 .map(other -> ClassUtils.getUserClass(other).getSimpleName())
                 .toList();
         String noun = kind == RomRepository.class ? "repository" : Names.snakeCase(kind.getSimpleName());
-        return only(components.stream().filter(type::isInstance).map(type::cast).toList(), noun, type, known);
+        return only(all.stream().filter(type::isInstance).map(type::cast).toList(), noun, type, known);
     }
 
     Command command(Binding relation, String name) {
-        return named(commands, "Command", relation, name);
+        return named(complete().commands, "Command", relation, name);
     }
 
     Mapper<?> mapper(Binding relation, String name) {
-        return named(mappers, "Mapper", relation, name);
+        return named(complete().mappers, "Mapper", relation, name);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the supplier keeps its list until something changes
+    private Registry complete() {
+        List<Object> source = deferred.get();
+        if (source.isEmpty()) {
+            return this;
+        }
+        Extended known = extended;
+        if (known == null || known.source != source) {
+            Registry copy = new Registry(List::of);
+            bindings().forEach(copy::add);
+            copy.commands.putAll(commands);
+            copy.mappers.putAll(mappers);
+            copy.components.addAll(components);
+            source.forEach(copy::addComponent);
+            known = new Extended(source, copy);
+            extended = known;
+        }
+        return known.registry;
     }
 
     private static <T> T only(List<T> found, String noun, Class<?> type, List<String> known) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -29,6 +30,7 @@ final class Settings {
     final Map<Class<?>, Converter<?, ?>> converters = new HashMap<>();
     final Map<Class<?>, String> datasets = new HashMap<>();
     final Map<Class<?>, String> placements = new HashMap<>();
+    Supplier<List<Object>> deferred = List::of;
     Verification verification = Verification.FAIL;
     Limits limits = Limits.defaults();
     Clock clock = Clock.systemUTC();
