@@ -1,0 +1,157 @@
+package dev.rom.boot;
+
+import com.zaxxer.hikari.HikariConfig;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.NestedConfigurationProperty;
+import org.springframework.boot.convert.DurationUnit;
+
+/** The properties of one gateway, under {@code rom.gateways.NAME}. Each adapter reads some, and refuses the rest. */
+// Never registered under this prefix: the annotation puts the default gateway's keys into the metadata for IDEs.
+@ConfigurationProperties("rom.gateways.default")
+public class GatewayProperties {
+    /** Kind of store. By default it is told from the URL, and is "sql" without one. */
+    private @Nullable String adapter;
+
+    /** URL of the store. */
+    private @Nullable String url;
+
+    /** User to log in as. */
+    private @Nullable String username;
+
+    /** Password of the user. */
+    private @Nullable String password;
+
+    /** How long a statement or request may take, in seconds if no unit is given. SQL statements have no limit by default. */
+    @DurationUnit(ChronoUnit.SECONDS)
+    private @Nullable Duration timeout;
+
+    /** JDBC driver. By default it is told from the URL. */
+    private @Nullable String driverClassName;
+
+    /** Name of an existing DataSource bean to use instead of a URL. */
+    private @Nullable String dataSource;
+
+    /** SQL dialect: a built-in one, or the name of a Dialect bean. By default it is detected. */
+    private @Nullable String dialect;
+
+    /** How many rows a stream fetches at a time. */
+    private @Nullable Integer fetchSize;
+
+    /** Settings of the connection pool. */
+    @NestedConfigurationProperty
+    private final HikariConfig hikari = new HikariConfig();
+
+    /** Settings of the migrations. */
+    @NestedConfigurationProperty
+    private final MigrationProperties flyway = new MigrationProperties();
+
+    /** Read-only copies of the database. */
+    private List<ReplicaProperties> replicas = new ArrayList<>();
+
+    /** Settings of a third party's adapter. */
+    private Map<String, String> options = new LinkedHashMap<>();
+
+
+    public @Nullable String getAdapter() {
+        return adapter;
+    }
+
+    public void setAdapter(@Nullable String adapter) {
+        this.adapter = adapter;
+    }
+
+    public @Nullable String getUrl() {
+        return url;
+    }
+
+    public void setUrl(@Nullable String url) {
+        this.url = url;
+    }
+
+    public @Nullable String getUsername() {
+        return username;
+    }
+
+    public void setUsername(@Nullable String username) {
+        this.username = username;
+    }
+
+    public @Nullable String getPassword() {
+        return password;
+    }
+
+    public void setPassword(@Nullable String password) {
+        this.password = password;
+    }
+
+    public @Nullable Duration getTimeout() {
+        return timeout;
+    }
+
+    public void setTimeout(@Nullable Duration timeout) {
+        this.timeout = timeout;
+    }
+
+    public @Nullable String getDriverClassName() {
+        return driverClassName;
+    }
+
+    public void setDriverClassName(@Nullable String driverClassName) {
+        this.driverClassName = driverClassName;
+    }
+
+    public @Nullable String getDataSource() {
+        return dataSource;
+    }
+
+    public void setDataSource(@Nullable String dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    public @Nullable String getDialect() {
+        return dialect;
+    }
+
+    public void setDialect(@Nullable String dialect) {
+        this.dialect = dialect;
+    }
+
+    public @Nullable Integer getFetchSize() {
+        return fetchSize;
+    }
+
+    public void setFetchSize(@Nullable Integer fetchSize) {
+        this.fetchSize = fetchSize;
+    }
+
+    public HikariConfig getHikari() {
+        return hikari;
+    }
+
+    public MigrationProperties getFlyway() {
+        return flyway;
+    }
+
+    public List<ReplicaProperties> getReplicas() {
+        return replicas;
+    }
+
+    public void setReplicas(List<ReplicaProperties> replicas) {
+        this.replicas = replicas;
+    }
+
+    public Map<String, String> getOptions() {
+        return options;
+    }
+
+    public void setOptions(Map<String, String> options) {
+        this.options = options;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.rom.boot.internal.gateway;
+
+import dev.rom.boot.GatewayDefinition;
+import dev.rom.boot.GatewayProperties;
+import java.util.Optional;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.service.connection.ConnectionDetails;
+
+/** One gateway's settings in an application context. */
+public record BeanGatewayDefinition(String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) implements GatewayDefinition {
+    @Override
+    public GatewayProperties properties() {
+        return gateways.properties(name);
+    }
+
+    /** Spring Boot also wraps its own properties as connection details. Those say "localhost" when nothing is set. */
+    @Override
+    public <D extends ConnectionDetails> Optional<D> connectionDetails(Class<D> type) {
+        return gateways.isDefaultOfKind(name)
+                ? Optional.ofNullable(beans.getBeanProvider(type).getIfUnique())
+                        .filter(details -> properties().getUrl() == null || !details.getClass().getSimpleName().startsWith("Properties"))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.rom.boot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rom.core.gateway.Gateway;
+import java.io.IOException;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.context.FilteredClassLoader;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+
+@ExtendWith(OutputCaptureExtension.class)
+class WrongSettingsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            rom.gateways.reports.pasword=hunter2              | 'rom.gateways.reports' has no key 'pasword'. Did you mean 'password'?
+            rom.gateways.reports.hikari.maximum-pool-sise=2   | Did you mean 'maximum-pool-size'?
+            rom.gateways.reports.flyway.location=x            | Did you mean 'locations'?
+            rom.gateway.reports.password=hunter2              | Did you mean 'gateways'?
+            rom.limits.max-dept=3                             | Did you mean 'max-depth'?
+            rom.gateways.other.adapter=memroy                 | unknown adapter 'memroy'. Did you mean 'memory'?
+            rom.gateways.reports.adapter=memory               | sets 'url', which the memory adapter does not have
+            rom.gateways.reports.dialect=postgressql          | Did you mean 'postgresql'?
+            rom.gateways.reports.data-source=dataSource       | also describes a pool of its own
+            rom.gateways.other.data-source=datasorce          | Did you mean 'dataSource'?
+            rom.gateways.other.password=hunter2               | Gateway 'other' has no database
+            rom.gateways.reports.password=${NO_SUCH_VARIABLE} | ${NO_SUCH_VARIABLE}, which has no value
+            rom.gateways.reports.url=${NO_SUCH_VARIABLE}      | ${NO_SUCH_VARIABLE}, which has no value
+            rom.gateways.reports.url=postgres://u:hunter2@localhost/x          | does not tell its adapter
+            rom.gateways.reports.url=jdbc:postgresql://u:hunter2@localhost/x   | has a user before the host
+            rom.gateways.reports.url=jdbc:postgres://localhost?password=hunter2 | no driver accepts: jdbc:postgres:...
+            rom.gateways.reports.flyway.locations=classpath:db/migration/reports | lie below those of the default gateway
+            """)
+    void aWrongSettingIsNamedAndNoPasswordIsShown(String setting, String message, CapturedOutput output) {
+        Contexts.shop().withPropertyValues(setting).run(context -> {
+            assertThat(Contexts.problems(context)).contains(message);
+            assertThat(Contexts.printed(context.getStartupFailure()) + output).doesNotContain("hunter2");
+        });
+    }
+
+    @Test
+    void anApplicationMayKeepOtherKeysUnderRom() {
+        Contexts.empty()
+                .withPropertyValues("rom.cartridge.size=4", "rom.gateways.default.hikari.data-source-properties.anyThing.at-all=1", "rom.gateways.default.fetchSize=10")
+                .withPropertyValues("spring.flyway.enabled=false")
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Test
+    void aRelationOnAnUnknownGatewayGetsASuggestion() {
+        Contexts.empty()
+                .withPropertyValues("rom.packages=dev.rom.boot.shop", "rom.gateways.report.url=" + Contexts.h2())
+                .run(context -> assertThat(Contexts.problems(context)).contains("'orders' names the unknown gateway 'reports'. Did you mean 'report'?"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "default, jdbc:postgresql://localhost/x, org.postgresql, org.postgresql:postgresql",
+        "reports, jdbc:mariadb://localhost/x, org.mariadb, org.mariadb.jdbc:mariadb-java-client",
+        "default, jdbc:postgresql://localhost/x, org.flywaydb.database.postgresql, org.flywaydb:flyway-database-postgresql",
+        "reports, jdbc:mysql://localhost/x, org.flywaydb.database.mysql, org.flywaydb:flyway-mysql"
+    })
+    void aMissingDriverOrFlywayModuleIsNamedWithItsDependency(String gateway, String url, String hidden, String dependency) {
+        Contexts.shop()
+                .withClassLoader(new FilteredClassLoader(name -> name.startsWith(hidden) && !name.endsWith("Extension")) {
+                    @Override
+                    public java.util.Enumeration<java.net.URL> getResources(String name) throws IOException {
+                        String artifact = dependency.substring(dependency.indexOf(':') + 1);
+                        return Collections.enumeration(Collections.list(super.getResources(name)).stream().filter(found -> !found.getPath().contains("/" + artifact + "/")).toList());
+                    }
+                })
+                .withPropertyValues("rom.gateways." + gateway + ".url=" + url)
+                .run(context -> assertThat(Contexts.problems(context)).contains("'" + gateway + "'", "Add the dependency " + dependency));
+    }
+}

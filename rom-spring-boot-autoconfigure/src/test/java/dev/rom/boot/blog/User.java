@@ -1,0 +1,3 @@
+package dev.rom.boot.blog;
+
+public record User(long id, String name, Integer age) {}
