@@ -5,6 +5,7 @@ import dev.rom.sql.dialect.Dialect;
 import dev.rom.sql.internal.h2.H2Dialect;
 import dev.rom.sql.internal.mysql.MariaDbDialect;
 import dev.rom.sql.internal.mysql.MySqlDialect;
+import dev.rom.sql.internal.postgres.PooledPostgresDialect;
 import dev.rom.sql.internal.postgres.PostgresDialect;
 import dev.rom.sql.internal.sqlite.SqliteDialect;
 import dev.rom.sql.internal.standard.StandardDialect;
@@ -51,7 +52,7 @@ public final class Dialects {
         String product = metadata.getDatabaseProductName();
         return switch (product) {
             case "H2" -> new H2Dialect(!metadata.storesLowerCaseIdentifiers() && !metadata.storesMixedCaseIdentifiers());
-            case "PostgreSQL" -> postgresql();
+            case "PostgreSQL" -> PooledPostgresDialect.detect(connection);
             case "MySQL" -> mysql();
             case "MariaDB" -> metadata.getDriverName().contains("MariaDB") ? mariadb() : mysql();
             case "SQLite" -> sqlite();

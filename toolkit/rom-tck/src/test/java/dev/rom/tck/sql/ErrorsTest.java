@@ -82,7 +82,7 @@ class ErrorsTest {
             assertThat(tooLong).isInstanceOf(DataIntegrityViolationException.class).hasMessageContaining("too long").hasMessageContaining("'any'");
             assertThat(trace(tooLong)).doesNotContain(SECRET);
         }
-        assertThatThrownBy(() -> table.byPk(1).update(table.attr("age").to(Expressions.value(5_000_000_000L))))
+        assertThatThrownBy(() -> table.byPk(1).update(table.attr("age").to(Expressions.fragment(Long.class, "5000000000"))))
                 .isInstanceOf(DataAccessException.class)
                 .hasMessageContaining("range");
     }

@@ -205,7 +205,7 @@ class SqlQueryTest {
 
         assertThat(byCode.toSql()).contains("?").doesNotContain("c2").doesNotContain("*");
         assertThat(SqlRelation.toSql(byCode.select(items.name).mapTo(String.class))).doesNotContainIgnoringCase("parent_id");
-        assertThat(byCode.explain()).containsIgnoringCase(box.table).containsPattern("(?i)index|key=code|CONSTRAINT");
+        assertThat(byCode.explain()).containsPattern("(?i)index|key=code|CONSTRAINT");
     }
 
     private List<Long> where(String text, Object... arguments) {

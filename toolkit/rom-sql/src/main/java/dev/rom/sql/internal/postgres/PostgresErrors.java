@@ -14,7 +14,7 @@ import org.springframework.util.ClassUtils;
 
 /** Reads the fields of the server's error, which do not depend on its language. */
 final class PostgresErrors implements Errors {
-    private static final boolean DRIVER_PRESENT =
+    static final boolean DRIVER_PRESENT =
             ClassUtils.isPresent("org.postgresql.util.PSQLException", PostgresErrors.class.getClassLoader());
 
     @Override

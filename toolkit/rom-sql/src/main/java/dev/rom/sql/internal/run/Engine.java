@@ -55,8 +55,17 @@ public final class Engine {
     /** Opens a session, which the caller closes. */
     public Session session() {
         // Translating an error needs the dialect, and detecting it then would need a second connection.
-        dialect();
-        return new Session(this, connections.acquire(context.gateway()));
+        Dialect known = dialect();
+        Connections.Lease lease = connections.acquire(context.gateway());
+        if (known instanceof ConnectionSetup setup) {
+            try {
+                setup.setUp(lease.connection());
+            } catch (SQLException e) {
+                lease.release();
+                throw translator.task(e, "Setting up a connection");
+            }
+        }
+        return new Session(this, lease);
     }
 
     /** Moves to disk the rest of each of this thread's streams that would hold up its write, or see it. */

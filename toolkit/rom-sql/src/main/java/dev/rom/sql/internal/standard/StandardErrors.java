@@ -24,6 +24,8 @@ public final class StandardErrors {
             case "22003", "22008" -> Kind.OUT_OF_RANGE;
             case "40003" -> Kind.CONNECTION;
             case "57014" -> Kind.TIMEOUT;
+            // HikariCP's answer, without a state, on a connection that it has dropped after a failure.
+            case "" -> "Connection is closed".equals(failure.getMessage()) ? Kind.CONNECTION : byClass(failure, "");
             default -> byClass(failure, state.length() < 2 ? "" : state.substring(0, 2));
         };
     }
