@@ -28,6 +28,8 @@ public enum Feature {
     SUBQUERY_ON_TARGET,
     /** A subquery of {@code IN} may have a limit. */
     LIMIT_IN_SUBQUERY,
+    /** A statement that fails leaves its transaction usable. */
+    STATEMENT_ROLLBACK,
     /** The driver takes {@code ??} for a question mark that is no placeholder. */
     QUESTION_MARK_ESCAPE,
     /** A connection can run other statements while a result streams, and keeps that result out of memory. */

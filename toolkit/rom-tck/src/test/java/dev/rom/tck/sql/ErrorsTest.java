@@ -124,7 +124,7 @@ class ErrorsTest {
     @Test
     void aSlowStatementTimesOutAndTheNextOneRuns() {
         assumeTrue(box.kind != TestDatabase.SQLITE);
-        Sandbox.Any timed = box.open(Sandbox.Any.class, SqlGateway.builder(box.database.dataSource(1)).statementTimeout(Duration.ofMillis(1)).build());
+        Sandbox.Any timed = box.open(Sandbox.Any.class, SqlGateway.builder(box.pool(1)).statementTimeout(Duration.ofMillis(1)).build());
         String slow = switch (box.kind) {
             case POSTGRESQL -> "(select 1 from pg_sleep(20)) = 1";
             case H2 -> "(select sum(x * rand()) from system_range(1, 2000000000)) > 0";
@@ -138,7 +138,7 @@ class ErrorsTest {
     @Test
     void aLostConnectionIsAResourceFailure() {
         assumeTrue(box.kind == TestDatabase.POSTGRESQL || box.isMySql());
-        HikariDataSource pool = box.database.dataSource(1);
+        HikariDataSource pool = box.pool(1);
         Sandbox.Any own = box.open(Sandbox.Any.class, SqlGateway.of(pool));
 
         assertThatThrownBy(() -> own.gateway().transaction(() -> {

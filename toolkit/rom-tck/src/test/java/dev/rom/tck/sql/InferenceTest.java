@@ -51,6 +51,7 @@ class InferenceTest {
 
     static final class Customers extends SqlRelation<Customers> {}
 
+    // example: sql-not-inferred
     @Dataset(infer = false)
     static final class Declared extends SqlRelation<Declared> {
         final Attribute<Long> id = attribute("id", Long.class);
@@ -59,6 +60,7 @@ class InferenceTest {
         final Attribute<Settings> settings = attribute("settings", Settings.class);
         final Attribute<Instant> seen = attribute("seen", Instant.class);
     }
+    // end example
 
     record Settings(String theme) {}
 

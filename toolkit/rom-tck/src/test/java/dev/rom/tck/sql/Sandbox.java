@@ -2,6 +2,7 @@ package dev.rom.tck.sql;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.rom.core.Configuration;
 import dev.rom.core.Container;
 import dev.rom.core.Rom;
@@ -33,6 +34,8 @@ final class Sandbox implements AutoCloseable {
     final String table = "t" + TABLES.incrementAndGet();
     final List<String> statements = new CopyOnWriteArrayList<>();
     private final List<Container> containers = new ArrayList<>();
+
+    private final List<HikariDataSource> pools = new ArrayList<>();
 
     /** A relation that declares nothing. */
     static final class Any extends SqlRelation<Any> {}
@@ -82,6 +85,11 @@ final class Sandbox implements AutoCloseable {
         return container;
     }
 
+    HikariDataSource pool(int size) {
+        pools.add(database.dataSource(size));
+        return pools.get(pools.size() - 1);
+    }
+
     JdbcClient jdbc() {
         return JdbcClient.create(database.dataSource());
     }
@@ -98,5 +106,6 @@ final class Sandbox implements AutoCloseable {
     @Override
     public void close() {
         containers.forEach(Container::close);
+        pools.forEach(HikariDataSource::close);
     }
 }

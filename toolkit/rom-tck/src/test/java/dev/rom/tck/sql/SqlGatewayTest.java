@@ -182,6 +182,8 @@ class SqlGatewayTest {
         assertThat(items.commands().upsertAll(List.of(row("code", "n", "a", 0), row("code", "c1", "a", 2)), Upsert.on(items.code)))
                 .extracting(item -> item.get("a"))
                 .containsExactly(0, 2);
+        assertThat(items.commands().upsertAll(List.of(row("code", "m", "a", 0), row("code", "m", "a", 1)), Upsert.on(items.code).doNothing()))
+                .hasSize(1);
         assertThat(items.where(items.a.eq(4)).commands().updateAll(row("b", 0))).hasSize(2);
         assertThat(items.where(items.id.in(List.of(3L, 4L))).commands().deleteAll()).hasSize(2);
         assertThat(items.order(items.a.desc().nullsLast()).offset(1).limit(2).pluck(items.a)).containsExactly(4, 2);

@@ -129,6 +129,7 @@ class SqlQueryTest {
     void wholeNumbersDivideToAWholeNumberAndOthersDoNot() {
         assertThat(value(items.a.dividedBy(2))).isEqualTo(3);
         assertThat(value(items.a.times(-1).dividedBy(2))).isEqualTo(-3);
+        assertThat(value(items.a.cast(Double.class).dividedBy(4.0).cast(Integer.class))).isEqualTo(2);
         assertThat(value(items.a.times(-1).modulo(4))).isEqualTo(-3);
         assertThat(value(items.a.cast(Double.class).dividedBy(3.0))).isEqualTo(7 / 3.0);
         assertThat(value(items.a.cast(BigDecimal.class).dividedBy(items.b))).isEqualByComparingTo("3.5");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rom.core.Expressions;
 import dev.rom.core.Struct;
@@ -112,6 +113,14 @@ class SqlWriteTest {
     }
 
     @Test
+    void anUpsertMatchesKeysAsTheDatabaseDoes() {
+        assumeTrue(box.isMySql());
+        Items items = Items.filled(box);
+
+        assertThat(items.commands().upsert(row("code", "C1", "a", 0), Upsert.on(items.code)).orElseThrow().get("id")).isEqualTo(1L);
+    }
+
+    @Test
     void everyAssignmentSeesTheRowAsItWas() {
         Items items = Items.filled(box);
 
@@ -177,7 +186,7 @@ class SqlWriteTest {
     @Test
     void sixteenThreadsThatUpsertNewKeysLoseNoIncrement() throws Exception {
         Items.empty(box);
-        Items items = box.open(Items.class, SqlGateway.of(box.database.dataSource(box.kind == TestDatabase.SQLITE ? 1 : 16)));
+        Items items = box.open(Items.class, SqlGateway.of(box.pool(box.kind == TestDatabase.SQLITE ? 1 : 16)));
         Upsert increment = Upsert.on(items.code).set(items.a.to(items.a.plus(items.a.incoming())));
         ExecutorService threads = Executors.newFixedThreadPool(16);
         CyclicBarrier together = new CyclicBarrier(16);

@@ -71,13 +71,13 @@ class StreamingTest {
             reader.destroyForcibly();
         }
 
-        assertThat(Files.readString(output)).contains("sums 500000500000 500000500000");
+        assertThat(Files.readString(output)).contains("sums 500000500000 80000200000");
     }
 
     @Test
     void streamsThatEndEarlyOrFailLeaveNoConnectionOut() {
         filled();
-        HikariDataSource pool = box.database.dataSource(2);
+        HikariDataSource pool = box.pool(2);
         Items items = box.open(Items.class, SqlGateway.builder(pool).fetchSize(10).build());
 
         for (int i = 0; i < 20; i++) {

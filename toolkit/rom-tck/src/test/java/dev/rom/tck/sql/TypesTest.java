@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.rom.core.Attribute;
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.schema.Converter;
 import dev.rom.sql.SqlGateway;
 import dev.rom.sql.SqlRelation;
 import dev.rom.tck.server.TestDatabase;
@@ -41,6 +42,24 @@ class TypesTest {
     static final class Levels extends SqlRelation<Levels> {
         final Attribute<Integer> level = attribute("level", Integer.class);
     }
+
+    // example: sql-declared-types
+    record Email(String address) {}
+
+    record Settings(String theme, int fontSize) {}
+
+    enum Plan {
+        FREE,
+        PAID
+    }
+
+    static final class Accounts extends SqlRelation<Accounts> {
+        final Attribute<Long> id = attribute("id", Long.class, options -> options.column("account_no"));
+        final Attribute<Plan> plan = attribute("plan", Plan.class);
+        final Attribute<Settings> settings = attribute("settings", Settings.class);
+        final Attribute<Email> email = attribute("email", Email.class, options -> options.converter(Converter.of(Email.class, String.class, Email::new, Email::address)));
+    }
+    // end example
 
     record Primitives(int i, long l, double d, boolean b) {}
 
@@ -132,6 +151,17 @@ class TypesTest {
     }
 
     @Test
+    void declaredTypesAreConvertedFromTheirColumns() {
+        Accounts accounts = box.run("create table $t (account_no $id, email varchar(40), plan varchar(9), settings json, note text)").open(Accounts.class);
+        Map<String, Object> input = row("email", new Email("a@example.org"), "plan", Plan.PAID, "settings", new Settings("dark", 12));
+
+        assertThat(accounts.commands().create(input).toMap()).containsAllEntriesOf(input).containsEntry("id", 1L).containsKey("note");
+        assertThat(accounts.where(accounts.email.eq(new Email("a@example.org")), accounts.plan.eq(Plan.PAID)).pluck(accounts.settings))
+                .containsExactly(new Settings("dark", 12));
+        assertThat(accounts.pluck(accounts.id)).containsExactly(1L);
+    }
+
+    @Test
     void aTypeThatIsNotKnownIsReadAsText() {
         String[] type = switch (box.kind) {
             case POSTGRESQL -> new String[] {"point", "(1,2)"};
@@ -181,7 +211,7 @@ class TypesTest {
     }
 
     private SqlGateway inSessionZone(String offset) {
-        HikariDataSource pool = box.database.dataSource(1);
+        HikariDataSource pool = box.pool(1);
         if (box.isMySql()) {
             JdbcClient.create(pool).sql("set time_zone = '" + offset + "'").update();
         } else if (box.kind != TestDatabase.SQLITE) {
@@ -199,6 +229,9 @@ class TypesTest {
                 table.insertAll(Collections.nCopies(9, row("v", value)));
                 Attribute<Object> v = table.attr("v");
                 assertThat(table.where(v.eq(value)).pluck(v)).as(type).hasSize(10).allSatisfy(read -> assertThat(read).isEqualTo(value));
+                if (!(value instanceof byte[])) {
+                    assertThat(table.select(v).distinct().order(v).pluck(v)).as(type).contains(value);
+                }
                 for (int size : value == null ? new int[0] : new int[] {2, 300}) {
                     assertThat(table.where(v.in(Collections.nCopies(size, value))).count()).as("%s in %d", type, size).isEqualTo(10);
                 }

@@ -38,7 +38,7 @@ public final class H2Dialect extends DerivedDialect {
         Set<Feature> features = super.features();
         // Where nulls sort is a setting of the database, so orders always say it.
         features.addAll(EnumSet.of(
-                Feature.DELTA_TABLES, Feature.DEFAULT_IN_VALUES, Feature.BOUND_LISTS, Feature.NULLS_CLAUSE, Feature.AUTOCOMMIT_CURSORS));
+                Feature.DELTA_TABLES, Feature.DEFAULT_IN_VALUES, Feature.BOUND_LISTS, Feature.NULLS_CLAUSE, Feature.STATEMENT_ROLLBACK, Feature.AUTOCOMMIT_CURSORS));
         return features;
     }
 

@@ -30,7 +30,7 @@ public final class MySqlDialect extends DerivedDialect {
 
     @Override
     public Set<Feature> features() {
-        return EnumSet.of(Feature.DEFAULT_IN_VALUES, Feature.NULLS_SORT_LOW, Feature.SNAPSHOT_CURSORS, Feature.AUTOCOMMIT_CURSORS);
+        return EnumSet.of(Feature.DEFAULT_IN_VALUES, Feature.NULLS_SORT_LOW, Feature.SNAPSHOT_CURSORS, Feature.STATEMENT_ROLLBACK, Feature.AUTOCOMMIT_CURSORS);
     }
 
     @Override

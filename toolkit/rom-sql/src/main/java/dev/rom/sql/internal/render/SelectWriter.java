@@ -102,6 +102,12 @@ final class SelectWriter {
             return;
         }
         outputs(out, select, result);
+        if (result && select.distinct() && !select.order().isEmpty()) {
+            // MySQL orders distinct rows only by what is selected as it is.
+            select.outputs().stream()
+                    .filter(output -> !renderer.type(output.type()).selection().equals("{0}"))
+                    .forEach(output -> terms.write(out.add(", "), output.term()));
+        }
         rows(out, select);
         if (!select.order().isEmpty() && (result || isCut(select))) {
             out.add(" ORDER BY ");

@@ -11,7 +11,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +32,8 @@ public final class Session implements AutoCloseable {
     public interface Work<T> {
         T on(Connection connection) throws SQLException;
     }
+
+    private record WantedKey(String column, SqlType type, List<Object> found) {}
 
     Session(Engine engine, Connections.Lease lease) {
         this.engine = engine;
@@ -64,21 +65,30 @@ public final class Session implements AutoCloseable {
 
     /** Runs a statement that has only a count. */
     public long update(Rendered sql, @Nullable Object[] arguments) {
-        return update(sql, arguments, null, new ArrayList<>(0));
+        return execute(sql, arguments, null);
     }
 
-    /** Runs an insert of one row and, given its type, adds the key that the database generated to the list. */
-    public long update(Rendered sql, @Nullable Object[] arguments, @Nullable SqlType key, List<Object> keys) {
+    /** Runs an insert of one row, and adds the value that the database generated for a column to the list. */
+    public void insert(Rendered sql, @Nullable Object[] arguments, String column, SqlType type, List<Object> keys) {
+        execute(sql, arguments, new WantedKey(column, type, keys));
+    }
+
+    /** Runs a statement that is expected to fail at times, on a database where that would end the transaction. */
+    public long updateUnderSavepoint(Rendered sql, @Nullable Object[] arguments) {
+        return underSavepoint(() -> update(sql, arguments));
+    }
+
+    private long execute(Rendered sql, @Nullable Object[] arguments, @Nullable WantedKey key) {
         String text = sql.text(arguments);
         StatementListener.Completion completion = started(sql, text, arguments);
         long count;
         try (PreparedStatement statement = key == null
                 ? connection.prepareStatement(text)
-                : connection.prepareStatement(text, Statement.RETURN_GENERATED_KEYS)) {
+                : connection.prepareStatement(text, new String[] {key.column()})) {
             try {
                 count = ready(statement, sql, arguments).executeUpdate();
                 if (key != null) {
-                    generated(statement, key, keys);
+                    generated(statement, key.type(), key.found());
                 }
             } finally {
                 resetTimeout(statement);

@@ -16,6 +16,7 @@ import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.standard.StandardDialect;
 import dev.rom.sql.internal.type.BasicTypes;
 import dev.rom.sql.internal.type.JdbcType;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -61,7 +62,7 @@ public final class SqliteDialect extends DerivedDialect {
                 Feature.BOUND_LISTS,
                 Feature.NULLS_CLAUSE,
                 Feature.NULLS_SORT_LOW,
-                Feature.AUTOCOMMIT_CURSORS));
+                Feature.STATEMENT_ROLLBACK, Feature.AUTOCOMMIT_CURSORS));
         return features;
     }
 
@@ -102,12 +103,13 @@ public final class SqliteDialect extends DerivedDialect {
                 List<Term> arguments = List.of(call.arguments().get(0), new Term.Parameter(pattern.index(), GLOB));
                 return new Term.Fragment(List.of("(", " GLOB ", ")"), arguments, call.type());
             }
-            String template = call.operator() instanceof Builtin builtin ? template(builtin, call.type().javaType()) : null;
+            String template = call.operator() instanceof Builtin builtin ? template(builtin, call) : null;
             return template == null ? null : Operators.template(template, call);
         };
     }
 
-    private static @Nullable String template(Builtin operator, Class<?> result) {
+    private static @Nullable String template(Builtin operator, Term.Call call) {
+        Class<?> result = call.type().javaType();
         boolean whole = result == Integer.class || result == Long.class;
         return switch (operator) {
             case LIKE -> "({0} GLOB " + COMPUTED_GLOB + ")";
@@ -115,9 +117,14 @@ public final class SqliteDialect extends DerivedDialect {
             // A decimal column keeps 5.00 as the integer 5.
             case DIVIDE -> whole ? null : "(CAST({0} AS REAL) / {1})";
             case MODULO -> whole ? "({0} % {1})" : null;
-            case CAST -> cast(result);
+            case CAST -> whole && hasFraction(call.arguments().get(0).type().javaType()) ? "CAST(ROUND({0}) AS INTEGER)" : cast(result);
             default -> null;
         };
+    }
+
+    /** The others round such a number to a whole one, where SQLite would cut it. */
+    private static boolean hasFraction(Class<?> type) {
+        return type == Double.class || type == Float.class || type == BigDecimal.class;
     }
 
     private static @Nullable String cast(Class<?> to) {

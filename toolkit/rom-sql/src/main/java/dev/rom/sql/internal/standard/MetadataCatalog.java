@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 
 /** Describes tables by {@link DatabaseMetaData}, one at a time. It knows no checks. */
 final class MetadataCatalog implements Catalog {
@@ -33,8 +32,8 @@ final class MetadataCatalog implements Catalog {
         List<DatasetName> names = new ArrayList<>();
         Queries.each(connection.getMetaData().getTables(connection.getCatalog(), null, "%", null), row -> {
             String type = row.getString("TABLE_TYPE");
-            if (schemaOf(row, "TABLE_SCHEM").equalsIgnoreCase(wanted) && (type.endsWith("TABLE") || type.endsWith("VIEW"))) {
-                names.add(new DatasetName(schemaOf(row, "TABLE_SCHEM"), row.getString("TABLE_NAME")));
+            if (textOf(row, "TABLE_SCHEM").equalsIgnoreCase(wanted) && (type.endsWith("TABLE") || type.endsWith("VIEW"))) {
+                names.add(new DatasetName(textOf(row, "TABLE_SCHEM"), row.getString("TABLE_NAME")));
             }
         });
         return names;
@@ -49,20 +48,20 @@ final class MetadataCatalog implements Catalog {
             String schema = name.schema().isEmpty() ? null : name.schema();
             Drafts.Draft draft = drafts.of(name.schema(), name.name());
             // These two take patterns, in which an underscore also matches other tables.
-            Predicate<DatasetName> meant = name::equals;
+            
             Queries.each(metadata.getTables(catalog, schema, name.name(), null), row -> {
-                if (meant.test(nameOf(row))) {
+                if (name.equals(nameOf(row))) {
                     draft.view(row.getString("TABLE_TYPE").endsWith("VIEW"));
                 }
             });
             Queries.each(metadata.getColumns(catalog, schema, name.name(), "%"), row -> {
-                if (meant.test(nameOf(row))) {
+                if (name.equals(nameOf(row))) {
                     draft.column(column(row));
                 }
             });
             Map<Integer, List<String>> key = new TreeMap<>();
             Queries.each(metadata.getPrimaryKeys(catalog, schema, name.name()), row ->
-                    key.put(row.getInt("KEY_SEQ"), List.of(schemaOf(row, "PK_NAME"), row.getString("COLUMN_NAME"))));
+                    key.put(row.getInt("KEY_SEQ"), List.of(textOf(row, "PK_NAME"), row.getString("COLUMN_NAME"))));
             key.values().forEach(part -> draft.primaryKey(part.get(0), part.get(1)));
             Queries.each(metadata.getIndexInfo(catalog, schema, name.name(), true, true), row -> {
                 if (row.getString("INDEX_NAME") != null && row.getString("FILTER_CONDITION") == null) {
@@ -70,8 +69,8 @@ final class MetadataCatalog implements Catalog {
                 }
             });
             Queries.each(metadata.getImportedKeys(catalog, schema, name.name()), row -> {
-                DatasetName target = new DatasetName(schemaOf(row, "PKTABLE_SCHEM"), row.getString("PKTABLE_NAME"));
-                String constraint = schemaOf(row, "FK_NAME");
+                DatasetName target = new DatasetName(textOf(row, "PKTABLE_SCHEM"), row.getString("PKTABLE_NAME"));
+                String constraint = textOf(row, "FK_NAME");
                 draft.foreignKey(constraint + target, constraint, row.getString("FKCOLUMN_NAME"), target, row.getString("PKCOLUMN_NAME"));
             });
         }
@@ -96,10 +95,10 @@ final class MetadataCatalog implements Catalog {
     }
 
     private static DatasetName nameOf(ResultSet row) throws SQLException {
-        return new DatasetName(schemaOf(row, "TABLE_SCHEM"), row.getString("TABLE_NAME"));
+        return new DatasetName(textOf(row, "TABLE_SCHEM"), row.getString("TABLE_NAME"));
     }
 
-    private static String schemaOf(ResultSet row, String label) throws SQLException {
+    private static String textOf(ResultSet row, String label) throws SQLException {
         return Objects.requireNonNullElse(row.getString(label), "");
     }
 }

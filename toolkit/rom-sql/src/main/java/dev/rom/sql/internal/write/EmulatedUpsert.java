@@ -10,6 +10,7 @@ import dev.rom.core.spi.Output;
 import dev.rom.core.spi.RowMapping;
 import dev.rom.core.spi.Term;
 import dev.rom.sql.dialect.Dialect;
+import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.internal.error.SeveralValuesException;
 import dev.rom.sql.internal.render.Rendered;
 import dev.rom.sql.internal.render.Renderer;
@@ -44,6 +45,7 @@ final class EmulatedUpsert<T> implements Write<T> {
     private final Keys keys;
     private final int[] keyPositions;
     private final int arity;
+    private final boolean survivesFailure;
     private final Rendered find;
     private final Rendered findAndLock;
     private final RowReader<@Nullable Object[]> found;
@@ -60,6 +62,7 @@ final class EmulatedUpsert<T> implements Write<T> {
         this.keys = new Keys(insert.target(), conflict.key());
         this.keyPositions = conflict.key().stream().mapToInt(field -> InsertStatements.position(insert, field)).toArray();
         this.arity = Terms.arity(conflict.updates(), conflict.condition());
+        this.survivesFailure = renderer.has(Feature.STATEMENT_ROLLBACK);
         List<Output> outputs = keys.outputs(List.of());
         this.find = renderer.select(Keys.select(schema, insert.target(), outputs, keys.in(0), null));
         this.findAndLock = renderer.select(Keys.locking(schema, insert.target(), outputs, keys.in(0)));
@@ -115,7 +118,7 @@ final class EmulatedUpsert<T> implements Write<T> {
     private boolean tryInsertAll(Session session, List<@Nullable Object[]> rows) {
         Rendered sql = inserts.values(InsertStatements.given(rows.get(0)), rows.size(), rows.size() == inserts.mostRows(), true);
         try {
-            session.update(sql, inserts.cells(new Object[0], rows));
+            attempt(session, sql, inserts.cells(new Object[0], rows));
             return true;
         } catch (UniqueViolationException | SeveralValuesException clash) {
             return false;
@@ -140,7 +143,7 @@ final class EmulatedUpsert<T> implements Write<T> {
     private boolean tryInsert(Session session, @Nullable Object[] row) {
         BitSet given = InsertStatements.given(row);
         try {
-            session.update(inserts.values(given, 1, true, true), row);
+            attempt(session, inserts.values(given, 1, true, true), row);
             return true;
         } catch (UniqueViolationException | SeveralValuesException clash) {
             if (isLocked(session, row)) {
@@ -149,6 +152,14 @@ final class EmulatedUpsert<T> implements Write<T> {
         }
         session.update(inserts.values(given, 1, true, false), row);
         return true;
+    }
+
+    private void attempt(Session session, Rendered sql, @Nullable Object[] cells) {
+        if (survivesFailure) {
+            session.update(sql, cells);
+        } else {
+            session.updateUnderSavepoint(sql, cells);
+        }
     }
 
     private boolean isLocked(Session session, @Nullable Object[] row) {

@@ -37,9 +37,6 @@ final class InsertAndReselect<T> implements Write<T> {
     private final Map<List<Field>, Reselect<T>> reselects = new ConcurrentHashMap<>();
 
     InsertAndReselect(Renderer renderer, Change.Insert insert, RowMapping<T> mapping) {
-        if (insert.conflict() != null) {
-            throw renderer.unsupported(insert.schema(), "the rows of an upsert", "Use a write that returns only a count.");
-        }
         Change.Insert plain = new Change.Insert(insert.schema(), insert.target(), insert.fields(), null, List.of());
         this.dialect = renderer.dialect();
         this.insert = insert;
@@ -84,7 +81,7 @@ final class InsertAndReselect<T> implements Write<T> {
                 session.update(sql, row);
                 keys.add(Objects.requireNonNull(row[position[0]]));
             } else {
-                session.update(sql, row, type, keys);
+                session.insert(sql, row, field.column().name(), type, keys);
             }
         }
         if (keys.size() != rows.size()) {

@@ -24,7 +24,7 @@ public final class SqlChange<T> implements PreparedChange<T> {
         Renderer renderer = new Renderer(engine.dialect());
         this.engine = engine;
         if (change instanceof Change.Insert insert) {
-            this.write = insert.conflict() == null || renderer.has(Feature.ON_CONFLICT)
+            this.write = insert.conflict() == null || (renderer.has(Feature.ON_CONFLICT) && returns(renderer, insert))
                     ? insert(renderer, insert, mapping)
                     : new EmulatedUpsert<>(renderer, insert, mapping);
         } else if (change instanceof Change.Copy copy) {
@@ -39,9 +39,13 @@ public final class SqlChange<T> implements PreparedChange<T> {
     }
 
     static <T> Write<T> insert(Renderer renderer, Change.Insert insert, RowMapping<T> mapping) {
-        return insert.returning().isEmpty() || renderer.has(Feature.INSERT_RETURNING) || renderer.has(Feature.DELTA_TABLES)
+        return returns(renderer, insert)
                 ? new Insertion<>(renderer, insert, mapping)
                 : new InsertAndReselect<>(renderer, insert, mapping);
+    }
+
+    private static boolean returns(Renderer renderer, Change.Insert insert) {
+        return insert.returning().isEmpty() || renderer.has(Feature.INSERT_RETURNING) || renderer.has(Feature.DELTA_TABLES);
     }
 
     @Override
