@@ -51,14 +51,16 @@ public final class Dialects {
         DatabaseMetaData metadata = connection.getMetaData();
         String product = metadata.getDatabaseProductName();
         return switch (product) {
-            case "H2" -> new H2Dialect(!metadata.storesLowerCaseIdentifiers() && !metadata.storesMixedCaseIdentifiers());
+            case "H2" ->
+                new H2Dialect(!metadata.storesLowerCaseIdentifiers() && !metadata.storesMixedCaseIdentifiers());
             case "PostgreSQL" -> PooledPostgresDialect.detect(connection);
             case "MySQL" -> mysql();
             case "MariaDB" -> metadata.getDriverName().contains("MariaDB") ? mariadb() : mysql();
             case "SQLite" -> sqlite();
-            default -> throw new UnsupportedCapabilityException("ROM has no dialect for the database '" + product
-                    + "'. Give the gateway one: Dialects.standard(), or one that is derived from it. Built in are"
-                    + " H2, PostgreSQL, MySQL, MariaDB and SQLite.");
+            default ->
+                throw new UnsupportedCapabilityException("ROM has no dialect for the database '" + product
+                        + "'. Give the gateway one: Dialects.standard(), or one that is derived from it. Built in are"
+                        + " H2, PostgreSQL, MySQL, MariaDB and SQLite.");
         };
     }
 }

@@ -53,7 +53,8 @@ public final class SqlGateway implements Gateway {
     /** Returns a gateway with a HikariCP pool of its own, which closes with the last container that uses it. */
     public static SqlGateway of(String url, @Nullable String username, @Nullable String password) {
         if (!ClassUtils.isPresent("com.zaxxer.hikari.HikariDataSource", SqlGateway.class.getClassLoader())) {
-            throw new UsageException("A gateway with a URL needs a pool. Add the dependency com.zaxxer:HikariCP, or give a DataSource.");
+            throw new UsageException(
+                    "A gateway with a URL needs a pool. Add the dependency com.zaxxer:HikariCP, or give a DataSource.");
         }
         OwnedPool pool = new OwnedPool(url, username, password, SqliteDialect.poolProperties(url));
         Builder builder = builder(pool);
@@ -83,7 +84,8 @@ public final class SqlGateway implements Gateway {
 
     @Override
     public Store open(StoreContext context) {
-        Engine engine = new Engine(context, new Connections(dataSource, timeoutSeconds), dialect, Dialects::detect, fetchSize);
+        Engine engine =
+                new Engine(context, new Connections(dataSource, timeoutSeconds), dialect, Dialects::detect, fetchSize);
         SqlStore store = new SqlStore(engine, transactionManager, this::closed);
         stores.add(store);
         return store;
@@ -143,7 +145,8 @@ public final class SqlGateway implements Gateway {
             if (value.isNegative()) {
                 throw new UsageException("A statement's timeout cannot be negative, but is " + value + ".");
             }
-            timeoutSeconds = (int) Math.min(Integer.MAX_VALUE / 1000, value.toSeconds() + (value.getNano() > 0 ? 1 : 0));
+            timeoutSeconds =
+                    (int) Math.min(Integer.MAX_VALUE / 1000, value.toSeconds() + (value.getNano() > 0 ? 1 : 0));
             return this;
         }
 

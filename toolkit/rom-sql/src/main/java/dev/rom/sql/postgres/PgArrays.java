@@ -48,7 +48,8 @@ public final class PgArrays {
 
     /** Returns the array without any element that equals this one. */
     public static <T> Expression<List<T>> remove(Expression<List<T>> array, T element) {
-        return PostgresOperator.value("PgArrays.remove", "array_remove({0}, ({1})[1])", null, array, operand(List.of(element)));
+        return PostgresOperator.value(
+                "PgArrays.remove", "array_remove({0}, ({1})[1])", null, array, operand(List.of(element)));
     }
 
     private static Expression<?> operand(Collection<?> elements) {

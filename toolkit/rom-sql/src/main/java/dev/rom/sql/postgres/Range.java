@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> {@code Integer}, {@code Long}, {@code BigDecimal}, {@code LocalDate}, {@code LocalDateTime} or
  *     {@code Instant}, as the column's type has it
  */
-public record Range<T>(@Nullable T lower, @Nullable T upper, boolean includesLower, boolean includesUpper, boolean isEmpty) {
+public record Range<T>(
+        @Nullable T lower, @Nullable T upper, boolean includesLower, boolean includesUpper, boolean isEmpty) {
     /** Drops what means nothing, so that equal ranges are equal records. */
     public Range {
         lower = isEmpty ? null : lower;

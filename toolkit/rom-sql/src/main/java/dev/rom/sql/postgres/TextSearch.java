@@ -17,7 +17,8 @@ public final class TextSearch {
     private TextSearch(String configuration, Expression<?> source, boolean vector) {
         // It stands in the statement, since an index on to_tsvector serves only a query with the same constant.
         if (!configuration.matches("\\w+(\\.\\w+)?")) {
-            throw new UsageException("A text search configuration is a name such as 'english', of letters, digits and underscores.");
+            throw new UsageException(
+                    "A text search configuration is a name such as 'english', of letters, digits and underscores.");
         }
         this.configuration = "'" + configuration + "'";
         this.source = source;
@@ -42,13 +43,21 @@ public final class TextSearch {
     /** Returns how well the text matches the query; more is better. */
     public Expression<Double> rank(String query) {
         return PostgresOperator.value(
-                "TextSearch.rank", "CAST(ts_rank(" + document() + ", " + query() + ") AS float8)", Double.class, source, query);
+                "TextSearch.rank",
+                "CAST(ts_rank(" + document() + ", " + query() + ") AS float8)",
+                Double.class,
+                source,
+                query);
     }
 
     /** Returns an excerpt of a text with the matches between {@code <b>} and {@code </b>}. It escapes no HTML. */
     public Expression<String> headline(Expression<String> text, String query) {
         return PostgresOperator.value(
-                "TextSearch.headline", "ts_headline(" + configuration + ", {0}, " + query() + ")", String.class, text, query);
+                "TextSearch.headline",
+                "ts_headline(" + configuration + ", {0}, " + query() + ")",
+                String.class,
+                text,
+                query);
     }
 
     private String document() {

@@ -78,20 +78,30 @@ class ErrorsTest {
     void aValueThatIsTooLongOrOutOfRangeIsRefusedAloneAndInBulk() {
         assumeTrue(box.kind != TestDatabase.SQLITE);
         for (int rows : new int[] {1, 20}) {
-            Throwable tooLong = catchThrowable(() -> table.insertAll(Collections.nCopies(rows, row("email", SECRET + "-and-more"))));
-            assertThat(tooLong).isInstanceOf(DataIntegrityViolationException.class).hasMessageContaining("too long").hasMessageContaining("'any'");
+            Throwable tooLong = catchThrowable(
+                    () -> table.insertAll(Collections.nCopies(rows, row("email", SECRET + "-and-more"))));
+            assertThat(tooLong)
+                    .isInstanceOf(DataIntegrityViolationException.class)
+                    .hasMessageContaining("too long")
+                    .hasMessageContaining("'any'");
             assertThat(trace(tooLong)).doesNotContain(SECRET);
         }
-        assertThatThrownBy(() -> table.byPk(1).update(table.attr("age").to(Expressions.fragment(Long.class, "5000000000"))))
+        assertThatThrownBy(() ->
+                        table.byPk(1).update(table.attr("age").to(Expressions.fragment(Long.class, "5000000000"))))
                 .isInstanceOf(DataAccessException.class)
                 .hasMessageContaining("range");
     }
 
     @Test
     void aBadStatementIsShownWithoutItsValues() {
-        Throwable failure = catchThrowable(() -> table.where(Condition.of(Expressions.fragment(Boolean.class, "1 = = {0}", SECRET))).toList());
+        Throwable failure =
+                catchThrowable(() -> table.where(Condition.of(Expressions.fragment(Boolean.class, "1 = = {0}", SECRET)))
+                        .toList());
 
-        assertThat(failure).isInstanceOf(InvalidDataAccessResourceUsageException.class).hasMessageContaining("1 = = ?").hasMessageContaining("'any'");
+        assertThat(failure)
+                .isInstanceOf(InvalidDataAccessResourceUsageException.class)
+                .hasMessageContaining("1 = = ?")
+                .hasMessageContaining("'any'");
         assertThat(trace(failure)).doesNotContain(SECRET);
     }
 
@@ -99,11 +109,14 @@ class ErrorsTest {
     void theDriversOwnExceptionIsTheCauseOnceValuesAreExposed() {
         assumeTrue(box.kind != TestDatabase.SQLITE);
         Sandbox.Any exposed = box.container(
-                        SqlGateway.of(box.database.dataSource()),
-                        config -> config.register(Sandbox.Any.class).dataset(Sandbox.Any.class, box.table).exposeValues(true))
+                        SqlGateway.of(box.database.dataSource()), config -> config.register(Sandbox.Any.class)
+                                .dataset(Sandbox.Any.class, box.table)
+                                .exposeValues(true))
                 .relation(Sandbox.Any.class);
 
-        assertThatThrownBy(() -> exposed.commands().create(row("email", SECRET))).cause().hasMessageContaining(SECRET);
+        assertThatThrownBy(() -> exposed.commands().create(row("email", SECRET)))
+                .cause()
+                .hasMessageContaining(SECRET);
     }
 
     @Test
@@ -112,11 +125,13 @@ class ErrorsTest {
         try (Sandbox own = new Sandbox(box.kind)) {
             Sandbox.Any late = own.create("id $id, boss bigint references $t (id) deferrable initially deferred");
 
-            assertThatThrownBy(() -> late.gateway().transaction(() -> late.commands().create(row("boss", 9))))
+            assertThatThrownBy(() ->
+                            late.gateway().transaction(() -> late.commands().create(row("boss", 9))))
                     .isInstanceOf(ForeignKeyViolationException.class);
             assertThatThrownBy(() -> late.commands().createAll(List.of(row("boss", 9), row("boss", 8))))
                     .isInstanceOf(ForeignKeyViolationException.class);
-            assertThatThrownBy(() -> late.commands().create(row("boss", 9))).isInstanceOf(ForeignKeyViolationException.class);
+            assertThatThrownBy(() -> late.commands().create(row("boss", 9)))
+                    .isInstanceOf(ForeignKeyViolationException.class);
             assertThat(late.count()).isZero();
         }
     }
@@ -124,14 +139,21 @@ class ErrorsTest {
     @Test
     void aSlowStatementTimesOutAndTheNextOneRuns() {
         assumeTrue(box.kind != TestDatabase.SQLITE);
-        Sandbox.Any timed = box.open(Sandbox.Any.class, SqlGateway.builder(box.pool(1)).statementTimeout(Duration.ofMillis(1)).build());
-        String slow = switch (box.kind) {
-            case POSTGRESQL -> "(select 1 from pg_sleep(20)) = 1";
-            case H2 -> "(select sum(x * rand()) from system_range(1, 2000000000)) > 0";
-            default -> "(select sum(sleep(0.1)) from seq_1_to_200) = 0";
-        };
+        Sandbox.Any timed = box.open(
+                Sandbox.Any.class,
+                SqlGateway.builder(box.pool(1))
+                        .statementTimeout(Duration.ofMillis(1))
+                        .build());
+        String slow =
+                switch (box.kind) {
+                    case POSTGRESQL -> "(select 1 from pg_sleep(20)) = 1";
+                    case H2 -> "(select sum(x * rand()) from system_range(1, 2000000000)) > 0";
+                    default -> "(select sum(sleep(0.1)) from seq_1_to_200) = 0";
+                };
 
-        assertThatThrownBy(() -> timed.where(Condition.of(Expressions.fragment(Boolean.class, slow))).toList()).isInstanceOf(QueryTimeoutException.class);
+        assertThatThrownBy(() -> timed.where(Condition.of(Expressions.fragment(Boolean.class, slow)))
+                        .toList())
+                .isInstanceOf(QueryTimeoutException.class);
         assertThat(timed.count()).isEqualTo(1);
     }
 
@@ -143,7 +165,10 @@ class ErrorsTest {
 
         assertThatThrownBy(() -> own.gateway().transaction(() -> {
                     own.commands().create(row("email", "lost"));
-                    long id = JdbcClient.create(pool).sql(box.isMySql() ? "select connection_id()" : "select pg_backend_pid()").query(Long.class).single();
+                    long id = JdbcClient.create(pool)
+                            .sql(box.isMySql() ? "select connection_id()" : "select pg_backend_pid()")
+                            .query(Long.class)
+                            .single();
                     box.run(box.isMySql() ? "kill " + id : "select pg_terminate_backend(" + id + ", 5000)");
                     own.count();
                 }))
@@ -154,12 +179,16 @@ class ErrorsTest {
     @Test
     void aLimitOfTheDatabaseIsNamed() {
         assumeTrue(box.kind == TestDatabase.POSTGRESQL);
-        Condition any = Condition.anyOf(LongStream.range(0, 66_000).mapToObj(table.attr("id")::eq).toList());
+        Condition any = Condition.anyOf(
+                LongStream.range(0, 66_000).mapToObj(table.attr("id")::eq).toList());
 
-        assertThatThrownBy(() -> table.where(any).count()).hasMessageContaining("limit of the database").hasMessageContaining("65");
+        assertThatThrownBy(() -> table.where(any).count())
+                .hasMessageContaining("limit of the database")
+                .hasMessageContaining("65");
     }
 
-    private <V extends RuntimeException & Violation> void violates(Class<V> type, String suffix, String attribute, Map<String, Object> input) {
+    private <V extends RuntimeException & Violation> void violates(
+            Class<V> type, String suffix, String attribute, Map<String, Object> input) {
         V violation = catchThrowableOfType(type, () -> table.commands().create(input));
 
         assertThat(violation.attributes()).as(violation.getMessage()).containsExactly(attribute);

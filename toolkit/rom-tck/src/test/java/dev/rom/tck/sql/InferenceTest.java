@@ -76,10 +76,16 @@ class InferenceTest {
     @Test
     void columnsHaveTheirNullabilityFillAndLength() {
         String stored = box.kind == TestDatabase.H2 ? "" : " stored";
-        Sandbox.Any table = box.create("id $id, name varchar(12) not null, n int default 3, twice int generated always as (n * 2)" + stored);
+        Sandbox.Any table = box.create(
+                "id $id, name varchar(12) not null, n int default 3, twice int generated always as (n * 2)" + stored);
 
         assertThat(table.schema().fields())
-                .extracting(Field::name, f -> f.column().nullable(), f -> f.column().fill(), f -> f.column().maxLength(), f -> f.type().javaType())
+                .extracting(
+                        Field::name,
+                        f -> f.column().nullable(),
+                        f -> f.column().fill(),
+                        f -> f.column().maxLength(),
+                        f -> f.type().javaType())
                 .containsExactly(
                         tuple("id", false, Fill.GENERATED, 0, Long.class),
                         tuple("name", false, Fill.NONE, 12, String.class),
@@ -99,25 +105,41 @@ class InferenceTest {
                 "create index $t_plain on $t (a)");
         Schema schema = box.open(Sandbox.Any.class).schema();
 
-        assertThat(schema.uniqueKeys()).extracting(Constraint::columns).containsExactlyInAnyOrder(List.of("b", "a"), List.of("d", "c"), List.of("c"));
-        assertThat(schema.uniqueKeys()).extracting(key -> lower(key.name())).contains(box.table + "_uq", box.table + "_ix");
+        assertThat(schema.uniqueKeys())
+                .extracting(Constraint::columns)
+                .containsExactlyInAnyOrder(List.of("b", "a"), List.of("d", "c"), List.of("c"));
+        assertThat(schema.uniqueKeys())
+                .extracting(key -> lower(key.name()))
+                .contains(box.table + "_uq", box.table + "_ix");
         assertThat(schema.foreignKeys())
-                .extracting(key -> lower(key.name()), ForeignKey::columns, key -> lower(key.target()), key -> lower(key.targetColumns()))
+                .extracting(
+                        key -> lower(key.name()),
+                        ForeignKey::columns,
+                        key -> lower(key.target()),
+                        key -> lower(key.targetColumns()))
                 .containsExactly(tuple(box.table + "_fk", List.of("d", "c"), box.table + "_parent", "[y, x]"));
-        assertThat(schema.checks()).extracting(check -> lower(check.name()), Constraint::columns).containsExactly(tuple(box.table + "_ck", List.of("c", "d")));
+        assertThat(schema.checks())
+                .extracting(check -> lower(check.name()), Constraint::columns)
+                .containsExactly(tuple(box.table + "_ck", List.of("c", "d")));
     }
 
     @Test
     void partialIndexesAndThoseOnExpressionsAreNoKeys() {
         assumeTrue(box.kind == TestDatabase.POSTGRESQL || box.kind == TestDatabase.SQLITE);
-        box.run("create table $t (a int, b text)", "create unique index $t_p on $t (a) where a > 0", "create unique index $t_e on $t (a, lower(b))");
+        box.run(
+                "create table $t (a int, b text)",
+                "create unique index $t_p on $t (a) where a > 0",
+                "create unique index $t_e on $t (a, lower(b))");
 
         assertThat(box.open(Sandbox.Any.class).schema().uniqueKeys()).isEmpty();
     }
 
     @Test
     void aViewIsReadAndHasNoKey() {
-        box.run("create table $t_base (id $id, n int)", "insert into $t_base (n) values (4)", "create view $t as select id, n from $t_base");
+        box.run(
+                "create table $t_base (id $id, n int)",
+                "insert into $t_base (n) values (4)",
+                "create view $t as select id, n from $t_base");
         Sandbox.Any view = box.open(Sandbox.Any.class);
 
         assertThat(view.schema().primaryKey()).isEmpty();
@@ -127,12 +149,18 @@ class InferenceTest {
     @Test
     void aTableInANamedSchemaIsFoundThere() {
         assumeTrue(box.kind != TestDatabase.SQLITE);
-        box.run("create schema if not exists rom_other", "drop table if exists rom_other.elsewhere", "create table rom_other.elsewhere (id $id, n int)");
-        Elsewhere rows = box.container(SqlGateway.of(box.database.dataSource()), config -> config.register(Elsewhere.class)).relation(Elsewhere.class);
+        box.run(
+                "create schema if not exists rom_other",
+                "drop table if exists rom_other.elsewhere",
+                "create table rom_other.elsewhere (id $id, n int)");
+        Elsewhere rows = box.container(
+                        SqlGateway.of(box.database.dataSource()), config -> config.register(Elsewhere.class))
+                .relation(Elsewhere.class);
 
         rows.commands().create(row("n", 1));
 
-        assertThat(rows.byPk(1).commands().update(row("n", 2)).orElseThrow().get("n")).isEqualTo(2);
+        assertThat(rows.byPk(1).commands().update(row("n", 2)).orElseThrow().get("n"))
+                .isEqualTo(2);
         assertThat(rows.byPk(1).commands().delete()).isPresent();
         box.run("drop table rom_other.elsewhere", "drop schema rom_other");
     }
@@ -143,11 +171,16 @@ class InferenceTest {
                 "create table customers (id $id, name varchar(9))",
                 "create table \"order\" (id $id, \"group\" varchar(9), \"firstName\" varchar(9), buyer bigint, foreign key (buyer) references customers (id))",
                 "insert into customers (name) values ('Ann')");
-        Orders orders = box.container(SqlGateway.of(box.database.dataSource()), config -> config.register(Orders.class, Customers.class))
+        Orders orders = box.container(
+                        SqlGateway.of(box.database.dataSource()),
+                        config -> config.register(Orders.class, Customers.class))
                 .relation(Orders.class);
 
         orders.commands().create(row("group", "g", "first_name", "Jo", "buyer", 1));
-        Struct order = orders.where(orders.group.eq("g"), orders.eventId.eq(1L)).order(orders.firstName).wrap(orders.customer).one();
+        Struct order = orders.where(orders.group.eq("g"), orders.eventId.eq(1L))
+                .order(orders.firstName)
+                .wrap(orders.customer)
+                .one();
 
         assertThat(order.get(orders.firstName)).isEqualTo("Jo");
         assertThat(order.one(orders.customer).orElseThrow().get("name")).isEqualTo("Ann");
@@ -155,23 +188,33 @@ class InferenceTest {
 
     @Test
     void aSchemaThatIsOnlyDeclaredWorksOnTheDatabasesOwnTypes() {
-        box.run(switch (box.kind) {
-            case POSTGRESQL -> "create type $t_mood as enum ('GLAD', 'SAD'); create table $t (id $id, token uuid, mood $t_mood, settings jsonb, seen timestamp)";
-            case SQLITE -> "create table $t (id $id, token text, mood text, settings text, seen text)";
-            default -> "create table $t (id $id, token uuid, mood enum('GLAD', 'SAD'), settings json, seen $datetime)";
-        });
+        box.run(
+                switch (box.kind) {
+                    case POSTGRESQL ->
+                        "create type $t_mood as enum ('GLAD', 'SAD'); create table $t (id $id, token uuid, mood $t_mood, settings jsonb, seen timestamp)";
+                    case SQLITE -> "create table $t (id $id, token text, mood text, settings text, seen text)";
+                    default ->
+                        "create table $t (id $id, token uuid, mood enum('GLAD', 'SAD'), settings json, seen $datetime)";
+                });
         Declared rows = box.open(Declared.class);
         Instant seen = Instant.parse("2023-03-12T02:30:00Z");
-        Map<String, Object> input = row("token", UUID.randomUUID(), "mood", Mood.SAD, "settings", new Settings("dark"), "seen", seen);
+        Map<String, Object> input =
+                row("token", UUID.randomUUID(), "mood", Mood.SAD, "settings", new Settings("dark"), "seen", seen);
 
         Zones.in("America/New_York", () -> {
             assertThat(rows.commands().create(input).toMap()).containsAllEntriesOf(input);
             rows.insertAll(Collections.nCopies(10, row("token", null, "mood", null, "settings", null, "seen", null)));
 
-            assertThat(rows.where(rows.mood.in(List.of(Mood.SAD)), rows.token.in(List.of((UUID) input.get("token"))), rows.seen.in(List.of(seen))).count())
+            assertThat(rows.where(
+                                    rows.mood.in(List.of(Mood.SAD)),
+                                    rows.token.in(List.of((UUID) input.get("token"))),
+                                    rows.seen.in(List.of(seen)))
+                            .count())
                     .isEqualTo(1);
-            assertThat(rows.where(rows.mood.eq(Mood.SAD), rows.seen.eq(seen)).pluck(rows.id)).containsExactly(1L);
-            assertThat(box.open(Sandbox.Any.class).byPk(1).one().get("seen").toString()).contains("02:30");
+            assertThat(rows.where(rows.mood.eq(Mood.SAD), rows.seen.eq(seen)).pluck(rows.id))
+                    .containsExactly(1L);
+            assertThat(box.open(Sandbox.Any.class).byPk(1).one().get("seen").toString())
+                    .contains("02:30");
         });
     }
 

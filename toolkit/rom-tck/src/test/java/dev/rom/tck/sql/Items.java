@@ -16,7 +16,8 @@ final class Items extends SqlRelation<Items> {
     final Association<Items> children = hasMany("children", Items.class, options -> options.foreignKey("parent_id"));
 
     static Items empty(Sandbox box) {
-        return box.run("create table $t (id $id, code varchar(20) unique, name varchar(40) default 'new', a int, b int, parent_id bigint)")
+        return box.run(
+                        "create table $t (id $id, code varchar(20) unique, name varchar(40) default 'new', a int, b int, parent_id bigint)")
                 .open(Items.class);
     }
 

@@ -48,7 +48,9 @@ class LocksTest {
         items.gateway().transaction(() -> {
             items.byPk(1).forUpdate().one();
 
-            assertThatThrownBy(() -> elsewhere(() -> items.byPk(1).forUpdate(WhenHeld.FAIL).one())).hasCauseInstanceOf(CannotAcquireLockException.class);
+            assertThatThrownBy(() -> elsewhere(
+                            () -> items.byPk(1).forUpdate(WhenHeld.FAIL).one()))
+                    .hasCauseInstanceOf(CannotAcquireLockException.class);
             assertThat(elsewhere(this::nextFree).get(items.id)).isEqualTo(2);
         });
 
@@ -62,19 +64,23 @@ class LocksTest {
             items.byPk(1).forShare().one();
 
             assertThat(elsewhere(() -> items.byPk(1).forShare().toList())).hasSize(1);
-            assertThat(elsewhere(() -> items.byPk(1).forUpdate(WhenHeld.SKIP).toList())).isEmpty();
+            assertThat(elsewhere(() -> items.byPk(1).forUpdate(WhenHeld.SKIP).toList()))
+                    .isEmpty();
         });
     }
 
     @Test
     void aLockThatTheDatabaseLacksOrThatWouldEndAtOnceIsRefused() {
         if (box.kind == TestDatabase.SQLITE || box.kind == TestDatabase.H2 || box.kind == TestDatabase.MYSQL) {
-            assertThatThrownBy(() -> items.gateway().transaction(() -> items.forShare(WhenHeld.FAIL).toList()))
+            assertThatThrownBy(() -> items.gateway()
+                            .transaction(() -> items.forShare(WhenHeld.FAIL).toList()))
                     .isInstanceOf(UnsupportedCapabilityException.class)
                     .hasMessageContaining("LOCK");
         }
         if (box.kind != TestDatabase.SQLITE) {
-            assertThatThrownBy(() -> items.forUpdate().toList()).isInstanceOf(UsageException.class).hasMessageContaining("outside a transaction");
+            assertThatThrownBy(() -> items.forUpdate().toList())
+                    .isInstanceOf(UsageException.class)
+                    .hasMessageContaining("outside a transaction");
         }
         assertThat(box.statements).isEmpty();
     }
@@ -109,6 +115,8 @@ class LocksTest {
     }
 
     private <T> T elsewhere(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(() -> items.gateway().transaction(work)).orTimeout(30, TimeUnit.SECONDS).join();
+        return CompletableFuture.supplyAsync(() -> items.gateway().transaction(work))
+                .orTimeout(30, TimeUnit.SECONDS)
+                .join();
     }
 }

@@ -78,18 +78,27 @@ class PostgresTest {
 
     @Test
     void uuidKeysEnumsAndJsonNeedNoCast() {
-        Moods moods = box.run("create type $t_m as enum ('glad', 'sad')", "create table $t (id uuid primary key default gen_random_uuid(), mood $t_m, past $t_m[], doc jsonb)")
+        Moods moods = box.run(
+                        "create type $t_m as enum ('glad', 'sad')",
+                        "create table $t (id uuid primary key default gen_random_uuid(), mood $t_m, past $t_m[], doc jsonb)")
                 .open(Moods.class);
 
-        Struct stored = moods.commands().create(row("mood", Mood.SAD, "past", List.of(Mood.GLAD), "doc", Map.of("a", 1)));
+        Struct stored =
+                moods.commands().create(row("mood", Mood.SAD, "past", List.of(Mood.GLAD), "doc", Map.of("a", 1)));
         moods.insertAll(Collections.nCopies(20, row("mood", null, "doc", null)));
         moods.insertAll(Collections.nCopies(20, row("mood", Mood.GLAD, "doc", Map.of("a", "\"{,}"))));
 
-        assertThat(moods.where(moods.id.in(List.of(stored.get(moods.id))), moods.mood.in(List.of(Mood.SAD))).one()).isEqualTo(stored);
-        assertThat(moods.where(PgArrays.contains(moods.past, Mood.GLAD)).one().get(moods.past)).containsExactly(Mood.GLAD);
-        assertThat(moods.where(moods.mood.notIn(Collections.nCopies(300, Mood.SAD))).count()).isEqualTo(20);
+        assertThat(moods.where(moods.id.in(List.of(stored.get(moods.id))), moods.mood.in(List.of(Mood.SAD)))
+                        .one())
+                .isEqualTo(stored);
+        assertThat(moods.where(PgArrays.contains(moods.past, Mood.GLAD)).one().get(moods.past))
+                .containsExactly(Mood.GLAD);
+        assertThat(moods.where(moods.mood.notIn(Collections.nCopies(300, Mood.SAD)))
+                        .count())
+                .isEqualTo(20);
         assertThat(moods.where(moods.attr("mood").like("gl%")).count()).isEqualTo(20);
-        assertThat(moods.where(moods.mood.coalesce(Mood.SAD).eq(Mood.SAD)).count()).isEqualTo(21);
+        assertThat(moods.where(moods.mood.coalesce(Mood.SAD).eq(Mood.SAD)).count())
+                .isEqualTo(21);
     }
 
     @Test
@@ -101,11 +110,38 @@ class PostgresTest {
                 pad char(2), zoned timetz, page xml""");
         Instant at = Instant.parse("2023-03-12T07:30:00.5Z");
         Map<String, Object> input = row(
-                "d", "abc", "ds", List.of("x"), "texts", Arrays.asList("a,b", null, "NULL", "\\\"", ""),
-                "shorts", List.of(1), "stamps", List.of(at), "docs", List.of(table.container().json().readTree("{\"a\": \"b\"}")),
-                "ints", Range.of(null, 5), "nums", Range.empty(), "times", Range.closed(at, at.plusSeconds(1)),
-                "span", "1 mon 2 days", "net", "10.0.0.0/8", "bits", "101", "old", LocalDate.of(-43, 3, 15), "pad", "ab",
-                "zoned", OffsetTime.parse("10:00+05:45"), "page", "<a/>");
+                "d",
+                "abc",
+                "ds",
+                List.of("x"),
+                "texts",
+                Arrays.asList("a,b", null, "NULL", "\\\"", ""),
+                "shorts",
+                List.of(1),
+                "stamps",
+                List.of(at),
+                "docs",
+                List.of(table.container().json().readTree("{\"a\": \"b\"}")),
+                "ints",
+                Range.of(null, 5),
+                "nums",
+                Range.empty(),
+                "times",
+                Range.closed(at, at.plusSeconds(1)),
+                "span",
+                "1 mon 2 days",
+                "net",
+                "10.0.0.0/8",
+                "bits",
+                "101",
+                "old",
+                LocalDate.of(-43, 3, 15),
+                "pad",
+                "ab",
+                "zoned",
+                OffsetTime.parse("10:00+05:45"),
+                "page",
+                "<a/>");
 
         Zones.in("Asia/Kathmandu", () -> {
             for (int run = 0; run < 8; run++) {
@@ -138,12 +174,18 @@ class PostgresTest {
         assertThat(docs.ids(Jsonb.hasAnyKey(docs.meta, "n", "it's?"))).containsExactly(1L, 2L);
         assertThat(docs.ids(Jsonb.hasAllKeys(docs.meta, "n", "lang"))).containsExactly(1L);
         assertThat(docs.ids(Jsonb.text(docs.meta, "n", "1").eq("2"))).containsExactly(1L);
-        assertThat(docs.ids(Jsonb.contains(Jsonb.get(docs.meta, "n"), List.of(2)))).containsExactly(1L);
-        assertThat(docs.ids(Jsonb.containedBy(docs.meta, Map.of("it's?", true, "x", 1)))).containsExactly(2L);
+        assertThat(docs.ids(Jsonb.contains(Jsonb.get(docs.meta, "n"), List.of(2))))
+                .containsExactly(1L);
+        assertThat(docs.ids(Jsonb.containedBy(docs.meta, Map.of("it's?", true, "x", 1))))
+                .containsExactly(2L);
         assertThat(docs.ids(Jsonb.matches(docs.meta, "$.n[*] ? (@ > 1)"))).containsExactly(1L);
-        assertThat(docs.ids(Condition.of(Expressions.fragment(Boolean.class, "{0} ? 'lang' AND '?' = {1}", docs.meta, "?")))).containsExactly(1L);
+        assertThat(docs.ids(Condition.of(
+                        Expressions.fragment(Boolean.class, "{0} ? 'lang' AND '?' = {1}", docs.meta, "?"))))
+                .containsExactly(1L);
 
-        docs.byPk(1).update(docs.meta.to(Jsonb.remove(Jsonb.set(Jsonb.merge(docs.meta, Map.of("k", 1)), List.of("n", "0"), "x"), "lang")));
+        docs.byPk(1)
+                .update(docs.meta.to(Jsonb.remove(
+                        Jsonb.set(Jsonb.merge(docs.meta, Map.of("k", 1)), List.of("n", "0"), "x"), "lang")));
         assertThat(docs.byPk(1).one().get(docs.meta)).isEqualTo(Map.of("k", 1, "n", List.of("x", 2)));
     }
 
@@ -151,10 +193,12 @@ class PostgresTest {
     void arraysAreQueriedAndChangedInPlace() {
         Docs docs = docs();
 
-        assertThat(docs.ids(PgArrays.containsAll(docs.tags, List.of("java", "a,b")))).containsExactly(1L);
+        assertThat(docs.ids(PgArrays.containsAll(docs.tags, List.of("java", "a,b"))))
+                .containsExactly(1L);
         assertThat(docs.ids(PgArrays.containedBy(docs.tags, List.of("java")))).containsExactly(2L);
         assertThat(docs.ids(PgArrays.size(docs.tags).eq(2))).containsExactly(1L);
-        assertThat(docs.ids(PgArrays.get(docs.tags, 0, String.class).eq("java"))).containsExactly(1L);
+        assertThat(docs.ids(PgArrays.get(docs.tags, 0, String.class).eq("java")))
+                .containsExactly(1L);
 
         docs.byPk(1).update(docs.tags.to(PgArrays.append(PgArrays.remove(docs.tags, "java"), "new")));
         assertThat(docs.byPk(1).one().get(docs.tags)).containsExactly("a,b", "new");
@@ -167,17 +211,24 @@ class PostgresTest {
 
         assertThat(docs.ids(Ranges.overlaps(docs.valid, february))).containsExactly(2L);
         assertThat(docs.ids(Ranges.containsRange(docs.valid, february))).containsExactly(2L);
-        assertThat(docs.ids(Ranges.before(docs.valid, february).and(Ranges.adjacentTo(docs.valid, february)))).containsExactly(1L);
-        assertThat(docs.ids(Ranges.after(docs.valid, february).or(Ranges.containedBy(docs.valid, february)))).isEmpty();
-        assertThat(docs.order(docs.id).pluck(Ranges.upper(docs.valid, LocalDate.class))).containsExactly(february.lower(), null);
+        assertThat(docs.ids(Ranges.before(docs.valid, february).and(Ranges.adjacentTo(docs.valid, february))))
+                .containsExactly(1L);
+        assertThat(docs.ids(Ranges.after(docs.valid, february).or(Ranges.containedBy(docs.valid, february))))
+                .isEmpty();
+        assertThat(docs.order(docs.id).pluck(Ranges.upper(docs.valid, LocalDate.class)))
+                .containsExactly(february.lower(), null);
         assertThat(docs.min(Ranges.lower(docs.valid, LocalDate.class))).contains(LocalDate.of(2026, 1, 1));
-        assertThat(docs.ids(Inet.contains(docs.source, "::1").and(Inet.overlaps(docs.source, "::/0")))).containsExactly(2L);
+        assertThat(docs.ids(Inet.contains(docs.source, "::1").and(Inet.overlaps(docs.source, "::/0"))))
+                .containsExactly(2L);
         assertThat(docs.order(docs.id).pluck(Inet.host(docs.source))).containsExactly("10.1.2.3", "::1");
         assertThat(docs.byPk(1).one().get(docs.source).getHostAddress()).isEqualTo("10.1.2.3");
-        assertThat(docs.where(docs.ttl.gt(Duration.ofDays(-9))).order(docs.id).pluck(docs.ttl)).containsExactly(Duration.ofHours(50), Duration.ofMillis(-1500));
+        assertThat(docs.where(docs.ttl.gt(Duration.ofDays(-9))).order(docs.id).pluck(docs.ttl))
+                .containsExactly(Duration.ofHours(50), Duration.ofMillis(-1500));
 
         box.run("update $t set ttl = '1 month'");
-        assertThatThrownBy(() -> docs.pluck(docs.ttl)).isInstanceOf(ConversionException.class).hasMessageContaining("Duration");
+        assertThatThrownBy(() -> docs.pluck(docs.ttl))
+                .isInstanceOf(ConversionException.class)
+                .hasMessageContaining("Duration");
     }
 
     @Test
@@ -186,7 +237,8 @@ class PostgresTest {
         TextSearch search = TextSearch.ofVector("english", docs.attr("words"));
 
         assertThat(docs.order(search.rank("run or walk").desc()).pluck(docs.id)).containsExactly(2L, 1L);
-        assertThat(docs.where(search.matches("fox")).pluck(search.headline(docs.body, "fox"))).containsExactly("The <b>foxes</b> are running");
+        assertThat(docs.where(search.matches("fox")).pluck(search.headline(docs.body, "fox")))
+                .containsExactly("The <b>foxes</b> are running");
         assertThat(docs.ids(search.matches("'); & | ! ("))).isEmpty();
         assertThatThrownBy(() -> TextSearch.of("english'", docs.body)).isInstanceOf(UsageException.class);
     }
@@ -200,7 +252,9 @@ class PostgresTest {
                 return Dialects.h2().operators();
             }
         };
-        Docs docs = box.open(Docs.class, SqlGateway.builder(box.database.dataSource()).dialect(plain).build());
+        Docs docs = box.open(
+                Docs.class,
+                SqlGateway.builder(box.database.dataSource()).dialect(plain).build());
 
         assertThatThrownBy(() -> docs.ids(Jsonb.hasKey(docs.meta, "a")))
                 .isInstanceOf(UnsupportedCapabilityException.class)
@@ -215,7 +269,9 @@ class PostgresTest {
             Runnable traffic = () -> IntStream.range(0, 60).parallel().forEach(n -> {
                 Object id = items.commands().create(row("a", n)).get("id");
                 items.gateway().transaction(() -> items.byPk(id).commands().update(row("b", n)));
-                assertThat(items.byPk(id).stream().toList()).extracting(item -> item.get("b")).containsExactly(n);
+                assertThat(items.byPk(id).stream().toList())
+                        .extracting(item -> item.get("b"))
+                        .containsExactly(n);
             });
 
             traffic.run();
@@ -232,8 +288,7 @@ class PostgresTest {
                 words tsvector generated always as (to_tsvector('english', body)) stored)""", """
                 insert into $t (body, meta, tags, valid, source) values
                 ('The foxes are running', '{"lang": "en", "n": [1, 2]}', '{java,"a,b"}', '[2026-01-01,2026-02-01)', '10.1.2.3'),
-                ('We run and we walk', '{"it''s?": true}', '{}', '[2026-01-20,)', '::1')""")
-                .open(Docs.class);
+                ('We run and we walk', '{"it''s?": true}', '{}', '[2026-01-20,)', '::1')""").open(Docs.class);
         docs.byPk(1).update(docs.ttl.to(Duration.ofHours(50)));
         docs.byPk(2).update(docs.ttl.to(Duration.ofMillis(-1500)));
         return docs;

@@ -81,7 +81,9 @@ class SqlGatewayTest {
 
         items.gateway().transaction(TransactionOptions.defaults(), transaction -> {
             items.commands().create(row());
-            box.jdbc().sql("insert into " + box.table + " (a) select 1 from " + box.table).update();
+            box.jdbc()
+                    .sql("insert into " + box.table + " (a) select 1 from " + box.table)
+                    .update();
             assertThat(items.count()).isEqualTo(2);
             transaction.setRollbackOnly();
             return true;
@@ -96,7 +98,10 @@ class SqlGatewayTest {
         Items items = Items.filled(box);
         Condition slow = Condition.of(Expressions.fragment(Boolean.class, "(select 1 from pg_sleep(20)) = 1"));
 
-        assertThatThrownBy(() -> items.gateway().transaction(TransactionOptions.defaults().timeout(Duration.ofSeconds(1)), transaction -> items.where(slow).count()))
+        assertThatThrownBy(() -> items.gateway()
+                        .transaction(
+                                TransactionOptions.defaults().timeout(Duration.ofSeconds(1)),
+                                transaction -> items.where(slow).count()))
                 .isInstanceOfAny(QueryTimeoutException.class, TransactionTimedOutException.class);
     }
 
@@ -138,11 +143,14 @@ class SqlGatewayTest {
 
     @Test
     void noPasswordIsShownWhenConnectingFails() {
-        SqlGateway gateway = SqlGateway.of("jdbc:nothing://user:hunter1@localhost/db?password=hunter2", "user", "hunter3");
+        SqlGateway gateway =
+                SqlGateway.of("jdbc:nothing://user:hunter1@localhost/db?password=hunter2", "user", "hunter3");
 
         Throwable failure = catchThrowable(() -> box.open(Items.class, gateway));
 
-        assertThat(ErrorsTest.trace(failure) + gateway + gateway.dataSource()).contains("jdbc:nothing").doesNotContain("hunter");
+        assertThat(ErrorsTest.trace(failure) + gateway + gateway.dataSource())
+                .contains("jdbc:nothing")
+                .doesNotContain("hunter");
     }
 
     @Test
@@ -157,19 +165,23 @@ class SqlGatewayTest {
                 return features;
             }
         };
-        SqlGateway gateway = SqlGateway.builder(box.database.dataSource()).dialect(routed).build();
+        SqlGateway gateway =
+                SqlGateway.builder(box.database.dataSource()).dialect(routed).build();
         // end example
 
         exercise(gateway);
 
-        assertThat(box.statements).noneMatch(text -> text.contains("ANY(") || (text.contains("RETURNING") && !text.startsWith("DELETE")));
+        assertThat(box.statements)
+                .noneMatch(text -> text.contains("ANY(") || (text.contains("RETURNING") && !text.startsWith("DELETE")));
     }
 
     @Test
     void theStandardDialectServesADatabaseThatItKnowsNothingOf() {
         assumeTrue(box.kind == TestDatabase.H2);
 
-        exercise(SqlGateway.builder(box.database.dataSource()).dialect(Dialects.standard()).build());
+        exercise(SqlGateway.builder(box.database.dataSource())
+                .dialect(Dialects.standard())
+                .build());
 
         assertThat(box.statements).noneMatch(text -> text.contains("FINAL TABLE") || text.contains("NULLS"));
     }
@@ -178,15 +190,24 @@ class SqlGatewayTest {
         Items.filled(box);
         Items items = box.open(Items.class, gateway);
 
-        assertThat(items.commands().createAll(List.of(row("a", 8), row("name", "x")))).extracting(item -> item.get("name")).containsExactly("new", "x");
-        assertThat(items.commands().upsertAll(List.of(row("code", "n", "a", 0), row("code", "c1", "a", 2)), Upsert.on(items.code)))
+        assertThat(items.commands().createAll(List.of(row("a", 8), row("name", "x"))))
+                .extracting(item -> item.get("name"))
+                .containsExactly("new", "x");
+        assertThat(items.commands()
+                        .upsertAll(List.of(row("code", "n", "a", 0), row("code", "c1", "a", 2)), Upsert.on(items.code)))
                 .extracting(item -> item.get("a"))
                 .containsExactly(0, 2);
-        assertThat(items.commands().upsertAll(List.of(row("code", "m", "a", 0), row("code", "m", "a", 1)), Upsert.on(items.code).doNothing()))
+        assertThat(items.commands()
+                        .upsertAll(
+                                List.of(row("code", "m", "a", 0), row("code", "m", "a", 1)),
+                                Upsert.on(items.code).doNothing()))
                 .hasSize(1);
         assertThat(items.where(items.a.eq(4)).commands().updateAll(row("b", 0))).hasSize(2);
-        assertThat(items.where(items.id.in(List.of(3L, 4L))).commands().deleteAll()).hasSize(2);
-        assertThat(items.order(items.a.desc().nullsLast()).offset(1).limit(2).pluck(items.a)).containsExactly(4, 2);
-        assertThatThrownBy(() -> items.commands().create(row("code", "c1"))).isInstanceOf(UniqueViolationException.class);
+        assertThat(items.where(items.id.in(List.of(3L, 4L))).commands().deleteAll())
+                .hasSize(2);
+        assertThat(items.order(items.a.desc().nullsLast()).offset(1).limit(2).pluck(items.a))
+                .containsExactly(4, 2);
+        assertThatThrownBy(() -> items.commands().create(row("code", "c1")))
+                .isInstanceOf(UniqueViolationException.class);
     }
 }

@@ -76,7 +76,8 @@ class SqlQueryTest {
     void aDeleteMayReadARecursiveQueryOnItsOwnTable() {
         Items subtree = items.byPk(2).recursiveAll("subtree", found -> items.join(found, items.parentId.eq(found.id)));
 
-        assertThat(items.where(items.id.in(subtree.select(subtree.id))).delete()).isEqualTo(2);
+        assertThat(items.where(items.id.in(subtree.select(subtree.id))).delete())
+                .isEqualTo(2);
         assertThat(items.ids()).containsExactly(1L, 3L, 5L);
     }
 
@@ -84,26 +85,32 @@ class SqlQueryTest {
     void aSubqueryOfInMayHaveALimit() {
         Items other = items.as("other");
 
-        assertThat(items.where(items.id.in(other.select(other.id).order(other.id.desc()).limit(2))).ids()).containsExactly(4L, 5L);
+        assertThat(items.where(items.id.in(
+                                other.select(other.id).order(other.id.desc()).limit(2)))
+                        .ids())
+                .containsExactly(4L, 5L);
     }
 
     @Test
     void fragmentsBindValuesAndListsAndKeepTheirQuestionMarks() {
         // example: sql-fragment
-        Condition odd = Condition.of(Expressions.fragment(Boolean.class, "{0} - {1} IN ({2})", items.a, items.b, List.of(5, -1)));
+        Condition odd = Condition.of(
+                Expressions.fragment(Boolean.class, "{0} - {1} IN ({2})", items.a, items.b, List.of(5, -1)));
         // end example
         assertThat(items.where(odd).ids()).containsExactly(1L, 2L);
         assertThat(where("{0} NOT IN ({1})", items.id, List.of())).hasSize(5);
         assertThat(where("{0} IN ({1})", items.id, List.of())).isEmpty();
         assertThat(where("{0} = 'B[o]*b?' -- why?", items.name)).containsExactly(3L);
-        assertThat(where("{0} IS NULL OR {1} = {0}", Expressions.nullOf(String.class), items.code)).hasSize(5);
+        assertThat(where("{0} IS NULL OR {1} = {0}", Expressions.nullOf(String.class), items.code))
+                .hasSize(5);
         assertThat(where("{0} IS NULL OR {1} = {0}", "c2", items.code)).containsExactly(2L);
         assertThat(where("{0} = {1}", items.code, "x' OR '1' = '1")).isEmpty();
     }
 
     @Test
     void aFunctionIsCalledByName() {
-        assertThat(value(Expressions.function("replace", String.class, items.name, "n", "m"))).isEqualTo("Amm");
+        assertThat(value(Expressions.function("replace", String.class, items.name, "n", "m")))
+                .isEqualTo("Amm");
     }
 
     @Test
@@ -118,10 +125,14 @@ class SqlQueryTest {
 
     @Test
     void nullsGoWhereTheOrderSays() {
-        assertThat(items.order(items.a.asc().nullsFirst(), items.id.asc()).pluck(items.id)).containsExactly(3L, 2L, 4L, 5L, 1L);
-        assertThat(items.order(items.a.asc().nullsLast(), items.id.asc()).pluck(items.id)).containsExactly(2L, 4L, 5L, 1L, 3L);
-        assertThat(items.order(items.a.desc().nullsFirst(), items.id.asc()).pluck(items.id)).containsExactly(3L, 1L, 4L, 5L, 2L);
-        assertThat(items.order(items.a.desc().nullsLast(), items.id.asc()).pluck(items.id)).containsExactly(1L, 4L, 5L, 2L, 3L);
+        assertThat(items.order(items.a.asc().nullsFirst(), items.id.asc()).pluck(items.id))
+                .containsExactly(3L, 2L, 4L, 5L, 1L);
+        assertThat(items.order(items.a.asc().nullsLast(), items.id.asc()).pluck(items.id))
+                .containsExactly(2L, 4L, 5L, 1L, 3L);
+        assertThat(items.order(items.a.desc().nullsFirst(), items.id.asc()).pluck(items.id))
+                .containsExactly(3L, 1L, 4L, 5L, 2L);
+        assertThat(items.order(items.a.desc().nullsLast(), items.id.asc()).pluck(items.id))
+                .containsExactly(1L, 4L, 5L, 2L, 3L);
         assertThat(items.order(items.id.desc()).toSql()).doesNotContain("NULL");
     }
 
@@ -129,7 +140,8 @@ class SqlQueryTest {
     void wholeNumbersDivideToAWholeNumberAndOthersDoNot() {
         assertThat(value(items.a.dividedBy(2))).isEqualTo(3);
         assertThat(value(items.a.times(-1).dividedBy(2))).isEqualTo(-3);
-        assertThat(value(items.a.cast(Double.class).dividedBy(4.0).cast(Integer.class))).isEqualTo(2);
+        assertThat(value(items.a.cast(Double.class).dividedBy(4.0).cast(Integer.class)))
+                .isEqualTo(2);
         assertThat(value(items.a.times(-1).modulo(4))).isEqualTo(-3);
         assertThat(value(items.a.cast(Double.class).dividedBy(3.0))).isEqualTo(7 / 3.0);
         assertThat(value(items.a.cast(BigDecimal.class).dividedBy(items.b))).isEqualByComparingTo("3.5");
@@ -142,23 +154,32 @@ class SqlQueryTest {
         assertThat(value(Expressions.value(new BigDecimal("1.25")))).isEqualByComparingTo("1.25");
         assertThat(value(Expressions.value(LocalDate.of(2026, 1, 2)))).isEqualTo("2026-01-02");
         assertThat(value(Expressions.concat(items.code, "-", items.a, 1))).isEqualTo("c1-71");
-        Expression<String> size = Expressions.when(items.a.gt(3), "big").otherwise("small").as("size");
+        Expression<String> size =
+                Expressions.when(items.a.gt(3), "big").otherwise("small").as("size");
         assertThat(items.group(size).order(size).pluck(size)).containsExactly("big", "small");
     }
 
     @Test
     void aFractionIsNeverCutToFitAWholeNumber() {
-        Expression<Integer> half = Expressions.fragment(Integer.class, "{0} * 0.5", items.a).as("half");
+        Expression<Integer> half =
+                Expressions.fragment(Integer.class, "{0} * 0.5", items.a).as("half");
 
-        assertThatThrownBy(() -> value(half)).isInstanceOf(ConversionException.class).hasMessageContaining("half");
+        assertThatThrownBy(() -> value(half))
+                .isInstanceOf(ConversionException.class)
+                .hasMessageContaining("half");
     }
 
     @Test
     void windowsRankAndSumWithinAFrame() {
-        Expression<BigDecimal> running = items.id.sum().over(Window.all().order(items.id.asc()).rows(1, 0));
+        Expression<BigDecimal> running =
+                items.id.sum().over(Window.all().order(items.id.asc()).rows(1, 0));
 
-        assertThat(items.order(items.id).pluck(running)).extracting(BigDecimal::intValue).containsExactly(1, 3, 5, 7, 9);
-        assertThat(items.order(items.id).pluck(Expressions.rank().over(Window.partitionBy(items.b).order(items.id.desc()))))
+        assertThat(items.order(items.id).pluck(running))
+                .extracting(BigDecimal::intValue)
+                .containsExactly(1, 3, 5, 7, 9);
+        assertThat(items.order(items.id)
+                        .pluck(Expressions.rank()
+                                .over(Window.partitionBy(items.b).order(items.id.desc()))))
                 .containsExactly(2L, 1L, 2L, 1L, 1L);
     }
 
@@ -166,10 +187,14 @@ class SqlQueryTest {
     void childrenAreLimitedAndSkippedForEachParent() {
         List<Struct> parents = items.where(items.id.lte(2L))
                 .order(items.id)
-                .combine(items.children, children -> children.order(children.id).offset(1).limit(Long.MAX_VALUE))
+                .combine(
+                        items.children,
+                        children -> children.order(children.id).offset(1).limit(Long.MAX_VALUE))
                 .toList();
 
-        assertThat(parents).extracting(parent -> parent.many(items.children).size()).containsExactly(1, 0);
+        assertThat(parents)
+                .extracting(parent -> parent.many(items.children).size())
+                .containsExactly(1, 0);
     }
 
     @Test
@@ -179,7 +204,10 @@ class SqlQueryTest {
 
         assertThat(items.where(items.id.in(many)).ids()).containsExactly(3L, 4L, 5L);
         assertThat(items.where(items.code.notIn(codes)).ids()).containsExactly(1L, 2L);
-        assertThat(IntStream.range(1, 300).mapToObj(n -> items.where(items.id.in(many.subList(0, n))).toSql()).distinct())
+        assertThat(IntStream.range(1, 300)
+                        .mapToObj(n ->
+                                items.where(items.id.in(many.subList(0, n))).toSql())
+                        .distinct())
                 .hasSizeLessThan(20);
     }
 
@@ -187,15 +215,20 @@ class SqlQueryTest {
     void textInAListStaysText() {
         List<String> odd = List.of("a\"b", "c\\d", "{e,f}", "NULL", "", "g'h", "\uD83D\uDE00", "i\nj");
         items.insertAll(odd.stream().map(name -> row("name", name)).toList());
-        List<String> padded = Stream.concat(odd.stream(), IntStream.range(0, 300).mapToObj(n -> "z" + n)).toList();
+        List<String> padded = Stream.concat(
+                        odd.stream(), IntStream.range(0, 300).mapToObj(n -> "z" + n))
+                .toList();
 
-        assertThat(items.where(items.name.in(odd)).order(items.id).pluck(items.name)).isEqualTo(odd);
-        assertThat(items.where(items.name.in(padded)).order(items.id).pluck(items.name)).isEqualTo(odd);
+        assertThat(items.where(items.name.in(odd)).order(items.id).pluck(items.name))
+                .isEqualTo(odd);
+        assertThat(items.where(items.name.in(padded)).order(items.id).pluck(items.name))
+                .isEqualTo(odd);
     }
 
     @Test
     void tenThousandConditionsJoinedByOrWork() {
-        Condition any = Condition.anyOf(LongStream.range(4, 10_004).mapToObj(items.id::eq).toList());
+        Condition any = Condition.anyOf(
+                LongStream.range(4, 10_004).mapToObj(items.id::eq).toList());
 
         assertThat(items.where(any).ids()).containsExactly(4L, 5L);
     }
@@ -205,12 +238,14 @@ class SqlQueryTest {
         Items byCode = items.where(items.code.eq("c2"));
 
         assertThat(byCode.toSql()).contains("?").doesNotContain("c2").doesNotContain("*");
-        assertThat(SqlRelation.toSql(byCode.select(items.name).mapTo(String.class))).doesNotContainIgnoringCase("parent_id");
+        assertThat(SqlRelation.toSql(byCode.select(items.name).mapTo(String.class)))
+                .doesNotContainIgnoringCase("parent_id");
         assertThat(byCode.explain()).containsPattern("(?i)index|key=code|CONSTRAINT");
     }
 
     private List<Long> where(String text, Object... arguments) {
-        return items.where(Condition.of(Expressions.fragment(Boolean.class, text, arguments))).ids();
+        return items.where(Condition.of(Expressions.fragment(Boolean.class, text, arguments)))
+                .ids();
     }
 
     private <T> T value(Expression<T> expression) {

@@ -48,9 +48,11 @@ class SqlWriteTest {
     void absentMeansTheDefaultAndNullMeansNull() {
         Items items = Items.empty(box);
 
-        List<Struct> stored = items.commands().createAll(List.of(row("name", "done"), row(), row("name", null), row("code", "x")));
+        List<Struct> stored =
+                items.commands().createAll(List.of(row("name", "done"), row(), row("name", null), row("code", "x")));
 
-        assertThat(stored).extracting(item -> item.get("id"), item -> item.get("name"))
+        assertThat(stored)
+                .extracting(item -> item.get("id"), item -> item.get("name"))
                 .containsExactly(tuple(1L, "done"), tuple(2L, "new"), tuple(3L, null), tuple(4L, "new"));
     }
 
@@ -80,11 +82,19 @@ class SqlWriteTest {
         items.commands().create(row("id", 50, "code", "b", "a", 1, "name", "kept"));
 
         List<Struct> stored = items.commands()
-                .upsertAll(List.of(row("code", "a", "a", 2, "name", "x"), row("code", "b", "a", 3), row("code", "c", "a", 4)), Upsert.on(items.code));
+                .upsertAll(
+                        List.of(
+                                row("code", "a", "a", 2, "name", "x"),
+                                row("code", "b", "a", 3),
+                                row("code", "c", "a", 4)),
+                        Upsert.on(items.code));
 
         assertThat(stored).extracting(item -> item.get("code")).containsExactly("a", "b", "c");
         assertThat(stored).containsExactlyInAnyOrderElementsOf(items.toList());
-        assertThat(stored.get(1).toMap()).containsEntry("id", 50L).containsEntry("a", 3).containsEntry("name", "kept");
+        assertThat(stored.get(1).toMap())
+                .containsEntry("id", 50L)
+                .containsEntry("a", 3)
+                .containsEntry("name", "kept");
     }
 
     @Test
@@ -93,8 +103,10 @@ class SqlWriteTest {
         List<Struct> before = items.order(items.id).toList();
         List<Map<String, Object>> rows = List.of(row("id", 90, "code", "other"), row("id", 91, "code", "c1"));
 
-        for (Upsert upsert : List.of(Upsert.onPrimaryKey(), Upsert.onPrimaryKey().doNothing())) {
-            assertThat(catchThrowableOfType(UniqueViolationException.class, () -> items.upsertAll(rows, upsert)).attributes())
+        for (Upsert upsert :
+                List.of(Upsert.onPrimaryKey(), Upsert.onPrimaryKey().doNothing())) {
+            assertThat(catchThrowableOfType(UniqueViolationException.class, () -> items.upsertAll(rows, upsert))
+                            .attributes())
                     .containsExactly("code");
         }
         assertThat(items.order(items.id).toList()).isEqualTo(before);
@@ -103,11 +115,16 @@ class SqlWriteTest {
     @Test
     void rowsThatAnUpsertLeavesAloneAreNeitherCountedNorReturned() {
         Items items = Items.filled(box);
-        List<Map<String, Object>> rows = List.of(row("code", "c1", "a", 5), row("code", "c2", "a", 5), row("code", "n", "a", 5));
+        List<Map<String, Object>> rows =
+                List.of(row("code", "c1", "a", 5), row("code", "c2", "a", 5), row("code", "n", "a", 5));
         Upsert ifGreater = Upsert.on(items.code).where(items.a.lt(items.a.incoming()));
 
-        assertThat(items.commands().upsertAll(rows, ifGreater)).extracting(item -> item.get("code")).containsExactly("c2", "n");
-        assertThat(items.upsertAll(List.of(row("code", "m"), row("code", "c1"), row("code", "m")), Upsert.on(items.code).doNothing()))
+        assertThat(items.commands().upsertAll(rows, ifGreater))
+                .extracting(item -> item.get("code"))
+                .containsExactly("c2", "n");
+        assertThat(items.upsertAll(
+                        List.of(row("code", "m"), row("code", "c1"), row("code", "m")),
+                        Upsert.on(items.code).doNothing()))
                 .isEqualTo(1);
         assertThat(items.upsertAll(rows.subList(1, 3), Upsert.on(items.code))).isEqualTo(2);
     }
@@ -117,7 +134,11 @@ class SqlWriteTest {
         assumeTrue(box.isMySql());
         Items items = Items.filled(box);
 
-        assertThat(items.commands().upsert(row("code", "C1", "a", 0), Upsert.on(items.code)).orElseThrow().get("id")).isEqualTo(1L);
+        assertThat(items.commands()
+                        .upsert(row("code", "C1", "a", 0), Upsert.on(items.code))
+                        .orElseThrow()
+                        .get("id"))
+                .isEqualTo(1L);
     }
 
     @Test
@@ -136,7 +157,9 @@ class SqlWriteTest {
     void anUpdateReturnsRowsThatNoLongerMatchOrHaveANewKey() {
         Items items = Items.filled(box);
 
-        assertThat(items.where(items.a.eq(4)).commands().updateAll(List.of(items.a.to(0), items.id.to(items.id.plus(100L)))))
+        assertThat(items.where(items.a.eq(4))
+                        .commands()
+                        .updateAll(List.of(items.a.to(0), items.id.to(items.id.plus(100L)))))
                 .extracting(item -> item.get("id"), item -> item.get("a"))
                 .containsExactlyInAnyOrder(tuple(104L, 0), tuple(105L, 0));
         assertThat(items.byPk(1).commands().update(row("a", 7))).isPresent();
@@ -147,7 +170,8 @@ class SqlWriteTest {
         Items items = Items.filled(box);
         Items other = items.as("other");
 
-        items.where(items.id.in(other.select(other.parentId))).update(items.b.to(Expressions.subquery(other, other.id.max()).cast(Integer.class)));
+        items.where(items.id.in(other.select(other.parentId)))
+                .update(items.b.to(Expressions.subquery(other, other.id.max()).cast(Integer.class)));
 
         assertThat(items.where(items.b.eq(5)).ids()).containsExactly(1L, 2L);
     }
@@ -170,7 +194,9 @@ class SqlWriteTest {
     @Test
     void manyRowsGoInFewStatementsAndABadLastOneLeavesNothing() {
         Items items = Items.empty(box);
-        List<Map<String, Object>> rows = new ArrayList<>(IntStream.range(0, 3000).mapToObj(n -> row("code", "c" + (5000 - n), "a", n)).toList());
+        List<Map<String, Object>> rows = new ArrayList<>(IntStream.range(0, 3000)
+                .mapToObj(n -> row("code", "c" + (5000 - n), "a", n))
+                .toList());
         rows.add(row("code", "c5000", "a", 0));
 
         assertThatThrownBy(() -> items.commands().createAll(rows)).isInstanceOf(UniqueViolationException.class);
@@ -194,7 +220,9 @@ class SqlWriteTest {
             for (int key = 0; key < 10; key++) {
                 Map<String, Object> input = row("code", "k" + key, "a", 1);
                 together.await(30, TimeUnit.SECONDS);
-                items.gateway().transaction(() -> items.commands().upsert(input, increment).orElseThrow());
+                items.gateway()
+                        .transaction(
+                                () -> items.commands().upsert(input, increment).orElseThrow());
             }
             return null;
         };
@@ -215,7 +243,9 @@ class SqlWriteTest {
         Items items = Items.filled(box);
         box.statements.clear();
 
-        assertThat(items.insertFrom(items.where(items.a.eq(4)).select(items.name, Expressions.value(8).as("a")))).isEqualTo(2);
+        assertThat(items.insertFrom(items.where(items.a.eq(4))
+                        .select(items.name, Expressions.value(8).as("a"))))
+                .isEqualTo(2);
 
         assertThat(box.statements).hasSize(1);
         assertThat(items.where(items.a.eq(8)).pluck(items.name)).containsExactlyInAnyOrder("50%", "a_b");

@@ -48,19 +48,32 @@ class StreamingTest {
         String text = "'" + "x".repeat(80) + "'";
         String url = box.database.url();
         switch (box.kind) {
-            case POSTGRESQL -> box.run("create view $t as select n, cast(" + text + " as text) s from generate_series(1, 1000000) n");
-            case SQLITE -> box.run("create view $t as with recursive r(n) as (select 1 union all select n + 1 from r where n < 1000000) select n, " + text + " s from r");
+            case POSTGRESQL ->
+                box.run("create view $t as select n, cast(" + text + " as text) s from generate_series(1, 1000000) n");
+            case SQLITE ->
+                box.run(
+                        "create view $t as with recursive r(n) as (select 1 union all select n + 1 from r where n < 1000000) select n, "
+                                + text + " s from r");
             // The shared H2 database is in this JVM's memory, so the other JVM makes one in a file.
-            case H2 -> url = "jdbc:h2:" + directory.resolve("db") + ";LAZY_QUERY_EXECUTION=1;INIT=create view if not exists " + box.table
-                    + " as select x n, " + text + " s from system_range(1, 1000000)";
+            case H2 ->
+                url = "jdbc:h2:" + directory.resolve("db") + ";LAZY_QUERY_EXECUTION=1;INIT=create view if not exists "
+                        + box.table + " as select x n, " + text + " s from system_range(1, 1000000)";
             default -> box.run("create view $t as select seq n, " + text + " s from seq_1_to_1000000");
         }
         Path output = directory.resolve("output");
         Process reader = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx40m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError",
-                        "-cp", System.getProperty("java.class.path"), SmallHeapReader.class.getName(),
-                        url, box.database.username(), box.database.password(), box.table)
+                        "-Xmx40m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SmallHeapReader.class.getName(),
+                        url,
+                        box.database.username(),
+                        box.database.password(),
+                        box.table)
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -78,13 +91,17 @@ class StreamingTest {
     void streamsThatEndEarlyOrFailLeaveNoConnectionOut() {
         filled();
         HikariDataSource pool = box.pool(2);
-        Items items = box.open(Items.class, SqlGateway.builder(pool).fetchSize(10).build());
+        Items items =
+                box.open(Items.class, SqlGateway.builder(pool).fetchSize(10).build());
 
         for (int i = 0; i < 20; i++) {
             assertThat(items.<Optional<Struct>>stream(Stream::findFirst)).isPresent();
         }
-        assertThatThrownBy(() -> items.select(items.b).mapTo(Strict.class).stream().toList()).isInstanceOf(DataAccessException.class);
-        assertThatThrownBy(() -> items.where(Condition.of(Expressions.fragment(Boolean.class, "nonsense"))).stream().toList())
+        assertThatThrownBy(
+                        () -> items.select(items.b).mapTo(Strict.class).stream().toList())
+                .isInstanceOf(DataAccessException.class);
+        assertThatThrownBy(() -> items.where(Condition.of(Expressions.fragment(Boolean.class, "nonsense"))).stream()
+                        .toList())
                 .isInstanceOf(DataAccessException.class);
         assertThat(items.stream().toList()).hasSize(2500);
 
@@ -99,7 +116,8 @@ class StreamingTest {
 
             assertThat(items.<Optional<Struct>>stream(Stream::findFirst)).isPresent();
             assertThat(connection.getAutoCommit()).isTrue();
-            assertThatThrownBy(() -> items.insertAll(List.of(row("code", "x"), row("code", "x")))).isInstanceOf(UniqueViolationException.class);
+            assertThatThrownBy(() -> items.insertAll(List.of(row("code", "x"), row("code", "x"))))
+                    .isInstanceOf(UniqueViolationException.class);
             assertThat(connection.getAutoCommit()).isTrue();
         }
     }

@@ -57,7 +57,10 @@ class TypesTest {
         final Attribute<Long> id = attribute("id", Long.class, options -> options.column("account_no"));
         final Attribute<Plan> plan = attribute("plan", Plan.class);
         final Attribute<Settings> settings = attribute("settings", Settings.class);
-        final Attribute<Email> email = attribute("email", Email.class, options -> options.converter(Converter.of(Email.class, String.class, Email::new, Email::address)));
+        final Attribute<Email> email = attribute(
+                "email",
+                Email.class,
+                options -> options.converter(Converter.of(Email.class, String.class, Email::new, Email::address)));
     }
     // end example
 
@@ -78,7 +81,11 @@ class TypesTest {
         roundTrip("smallint", -32768, 32767);
         roundTrip("bigint", Long.MIN_VALUE, Long.MAX_VALUE);
         roundTrip("double precision", -Double.MAX_VALUE, 0.1 + 0.2, Double.MIN_NORMAL);
-        roundTrip("decimal(15, 4)", new BigDecimal("-99999999999.9999"), new BigDecimal("0.0001"), new BigDecimal("5.0000"));
+        roundTrip(
+                "decimal(15, 4)",
+                new BigDecimal("-99999999999.9999"),
+                new BigDecimal("0.0001"),
+                new BigDecimal("5.0000"));
         roundTrip("boolean", false, true);
         if (box.kind != TestDatabase.SQLITE) {
             roundTrip(box.isMySql() ? "float" : "real", -1.2345678f, 3.4e38f);
@@ -89,7 +96,9 @@ class TypesTest {
     @Test
     void textBytesAndUuidsStayAsTheyAre() {
         roundTrip("varchar(40)", "", "I\u0131i\u0130 \uD83D\uDE00", "'; -- \\ \" ? {0}", "007");
-        roundTrip(box.kind == TestDatabase.POSTGRESQL ? "bytea" : "varbinary(9)", new byte[0], new byte[] {0, -1, '\\', '\''});
+        roundTrip(box.kind == TestDatabase.POSTGRESQL ? "bytea" : "varbinary(9)", new byte[0], new byte[] {
+            0, -1, '\\', '\''
+        });
         roundTrip("uuid", new UUID(0, 0), UUID.fromString("123e4567-e89b-42d3-a456-426614174000"));
     }
 
@@ -97,7 +106,12 @@ class TypesTest {
     void localTimesKeepTheirExtremesAndTheHourThatAZoneSkips() {
         for (String zone : List.of("America/New_York", "Pacific/Apia")) {
             Zones.in(zone, () -> {
-                roundTrip("date", LocalDate.of(1000, 1, 1), LocalDate.of(1582, 10, 10), LocalDate.of(2011, 12, 30), LocalDate.of(9999, 12, 31));
+                roundTrip(
+                        "date",
+                        LocalDate.of(1000, 1, 1),
+                        LocalDate.of(1582, 10, 10),
+                        LocalDate.of(2011, 12, 30),
+                        LocalDate.of(9999, 12, 31));
                 roundTrip("time(6)", LocalTime.MIDNIGHT, LocalTime.of(23, 59, 59, 999_999_000));
                 roundTrip(
                         "$datetime",
@@ -114,13 +128,19 @@ class TypesTest {
         String zoned = box.isMySql() ? "timestamp(6) null" : "timestamp with time zone";
         box.run("create table $t (at $datetime, zoned " + zoned + ")");
 
-        Zones.in("Asia/Kathmandu", () -> box.open(Events.class, inSessionZone("+05:45")).commands().create(row("at", at, "zoned", at)));
+        Zones.in(
+                "Asia/Kathmandu",
+                () -> box.open(Events.class, inSessionZone("+05:45")).commands().create(row("at", at, "zoned", at)));
 
         Zones.in("America/New_York", () -> {
             Events events = box.open(Events.class, inSessionZone("-05:00"));
-            assertThat(events.where(Map.of("at", at, "zoned", at)).one().toMap()).containsEntry("at", at).containsEntry("zoned", at);
-            assertThat(events.where(Map.of("zoned", List.of(at))).max(events.attr("zoned"))).contains(at);
-            assertThat(box.open(Sandbox.Any.class).one().get("at")).isEqualTo(LocalDateTime.ofInstant(at, ZoneOffset.UTC));
+            assertThat(events.where(Map.of("at", at, "zoned", at)).one().toMap())
+                    .containsEntry("at", at)
+                    .containsEntry("zoned", at);
+            assertThat(events.where(Map.of("zoned", List.of(at))).max(events.attr("zoned")))
+                    .contains(at);
+            assertThat(box.open(Sandbox.Any.class).one().get("at"))
+                    .isEqualTo(LocalDateTime.ofInstant(at, ZoneOffset.UTC));
         });
     }
 
@@ -131,69 +151,103 @@ class TypesTest {
         assertThat(table.mapTo(Primitives.class).one()).isEqualTo(new Primitives(0, 0, 0, false));
 
         table.everyRow().update(row("l", null));
-        assertThatThrownBy(() -> table.mapTo(Primitives.class).one()).isInstanceOf(DataAccessException.class).hasMessageContaining("'l'");
+        assertThatThrownBy(() -> table.mapTo(Primitives.class).one())
+                .isInstanceOf(DataAccessException.class)
+                .hasMessageContaining("'l'");
     }
 
     @Test
     void jsonIsADocumentAndAnEnumHasItsLabels() {
         String labels = "('it''s', 'b')";
-        box.run(switch (box.kind) {
-            case POSTGRESQL -> "create type $t_e as enum " + labels + "; create table $t (j json, e $t_e)";
-            case SQLITE -> "create table $t (j json, e text)";
-            default -> "create table $t (j json, e enum" + labels + ")";
-        });
+        box.run(
+                switch (box.kind) {
+                    case POSTGRESQL -> "create type $t_e as enum " + labels + "; create table $t (j json, e $t_e)";
+                    case SQLITE -> "create table $t (j json, e text)";
+                    default -> "create table $t (j json, e enum" + labels + ")";
+                });
         Sandbox.Any table = box.open(Sandbox.Any.class);
         Object document = table.container().json().readTree("{\"a\": [1, \"\u0131\"]}");
 
-        assertThat(table.commands().create(row("j", document, "e", "it's")).toMap()).containsEntry("j", document).containsEntry("e", "it's");
+        assertThat(table.commands().create(row("j", document, "e", "it's")).toMap())
+                .containsEntry("j", document)
+                .containsEntry("e", "it's");
         assertThat(table.where(Map.of("e", List.of("it's", "b"))).count()).isEqualTo(1);
-        assertThat(table.schema().field("e").column().type().labels()).isEqualTo(box.kind == TestDatabase.SQLITE ? List.of() : List.of("it's", "b"));
+        assertThat(table.schema().field("e").column().type().labels())
+                .isEqualTo(box.kind == TestDatabase.SQLITE ? List.of() : List.of("it's", "b"));
     }
 
     @Test
     void declaredTypesAreConvertedFromTheirColumns() {
-        Accounts accounts = box.run("create table $t (account_no $id, email varchar(40), plan varchar(9), settings json, note text)").open(Accounts.class);
-        Map<String, Object> input = row("email", new Email("a@example.org"), "plan", Plan.PAID, "settings", new Settings("dark", 12));
+        Accounts accounts = box.run(
+                        "create table $t (account_no $id, email varchar(40), plan varchar(9), settings json, note text)")
+                .open(Accounts.class);
+        Map<String, Object> input =
+                row("email", new Email("a@example.org"), "plan", Plan.PAID, "settings", new Settings("dark", 12));
 
-        assertThat(accounts.commands().create(input).toMap()).containsAllEntriesOf(input).containsEntry("id", 1L).containsKey("note");
-        assertThat(accounts.where(accounts.email.eq(new Email("a@example.org")), accounts.plan.eq(Plan.PAID)).pluck(accounts.settings))
+        assertThat(accounts.commands().create(input).toMap())
+                .containsAllEntriesOf(input)
+                .containsEntry("id", 1L)
+                .containsKey("note");
+        assertThat(accounts.where(accounts.email.eq(new Email("a@example.org")), accounts.plan.eq(Plan.PAID))
+                        .pluck(accounts.settings))
                 .containsExactly(new Settings("dark", 12));
         assertThat(accounts.pluck(accounts.id)).containsExactly(1L);
     }
 
     @Test
     void aTypeThatIsNotKnownIsReadAsText() {
-        String[] type = switch (box.kind) {
-            case POSTGRESQL -> new String[] {"point", "(1,2)"};
-            case H2 -> new String[] {"geometry", "POINT (1 2)"};
-            case SQLITE -> new String[] {"whatever", "x"};
-            default -> new String[] {"point", "POINT(1 2)"};
-        };
+        String[] type =
+                switch (box.kind) {
+                    case POSTGRESQL -> new String[] {"point", "(1,2)"};
+                    case H2 -> new String[] {"geometry", "POINT (1 2)"};
+                    case SQLITE -> new String[] {"whatever", "x"};
+                    default -> new String[] {"point", "POINT(1 2)"};
+                };
         Sandbox.Any table = box.create("id $id, odd " + type[0]);
 
-        assertThat(table.commands().createAll(Collections.nCopies(9, row("odd", type[1])))).extracting(each -> each.get("odd")).containsOnly(type[1]);
+        assertThat(table.commands().createAll(Collections.nCopies(9, row("odd", type[1]))))
+                .extracting(each -> each.get("odd"))
+                .containsOnly(type[1]);
     }
 
     @Test
     void mySqlsSmallAndUnsignedNumbersAreExact() {
         assumeTrue(box.isMySql());
-        box.run("create table $t (level tinyint(1), big int unsigned, huge bigint unsigned, bits bit(9), flag bit(1), y year)",
+        box.run(
+                "create table $t (level tinyint(1), big int unsigned, huge bigint unsigned, bits bit(9), flag bit(1), y year)",
                 "insert into $t values (5, 4000000000, 18446744073709551615, 257, 1, 2026)");
         BigDecimal huge = new BigDecimal("18446744073709551615");
 
         assertThat(box.open(Levels.class).where(Map.of("huge", huge)).one().toMap())
-                .isEqualTo(row("level", 5, "big", 4_000_000_000L, "huge", huge, "bits", new BigDecimal(257), "flag", true, "y", 2026));
-        assertThatThrownBy(() -> box.open(Sandbox.Any.class).one()).isInstanceOf(ConversionException.class).hasMessageContaining("'level'");
+                .isEqualTo(row(
+                        "level",
+                        5,
+                        "big",
+                        4_000_000_000L,
+                        "huge",
+                        huge,
+                        "bits",
+                        new BigDecimal(257),
+                        "flag",
+                        true,
+                        "y",
+                        2026));
+        assertThatThrownBy(() -> box.open(Sandbox.Any.class).one())
+                .isInstanceOf(ConversionException.class)
+                .hasMessageContaining("'level'");
     }
 
     @Test
     void sqlitesDefaultTimestampsCompareAndSortWithOurs() {
         assumeTrue(box.kind == TestDatabase.SQLITE);
-        Events events = box.run("create table $t (at text default current_timestamp)").open(Events.class);
+        Events events =
+                box.run("create table $t (at text default current_timestamp)").open(Events.class);
         Instant first = events.commands().create(row()).get(events.at);
-        events.insertAll(List.of(row("at", first.plusSeconds(60)), row("at", first.plusMillis(1)), row("at", first.minusMillis(500))));
+        events.insertAll(List.of(
+                row("at", first.plusSeconds(60)), row("at", first.plusMillis(1)), row("at", first.minusMillis(500))));
 
-        assertThat(events.order(events.at).pluck(events.at)).containsExactly(first.minusMillis(500), first, first.plusMillis(1), first.plusSeconds(60));
+        assertThat(events.order(events.at).pluck(events.at))
+                .containsExactly(first.minusMillis(500), first, first.plusMillis(1), first.plusSeconds(60));
         assertThat(events.where(events.at.eq(first)).count()).isEqualTo(1);
     }
 
@@ -204,9 +258,12 @@ class TypesTest {
         box.run("insert into $t (n) values (1.5), ('abc'), (5000000000)");
 
         for (int skipped = 0; skipped < 3; skipped++) {
-            assertThatThrownBy(table.offset(skipped).limit(1)::toList).isInstanceOf(ConversionException.class).hasMessageContaining("'n'");
+            assertThatThrownBy(table.offset(skipped).limit(1)::toList)
+                    .isInstanceOf(ConversionException.class)
+                    .hasMessageContaining("'n'");
         }
-        assertThatThrownBy(() -> table.commands().create(row("d", new BigDecimal("12345678901234567.89")))).hasMessageContaining("15 digits");
+        assertThatThrownBy(() -> table.commands().create(row("d", new BigDecimal("12345678901234567.89"))))
+                .hasMessageContaining("15 digits");
         assertThatThrownBy(() -> table.commands().create(row("r", Double.NaN))).hasMessageContaining("NaN");
     }
 
@@ -225,15 +282,25 @@ class TypesTest {
         try (Sandbox own = new Sandbox(box.kind)) {
             Sandbox.Any table = own.create("id $id, v " + type);
             for (Object value : Arrays.copyOf(values, values.length + 1)) {
-                assertThat(table.commands().create(row("v", value)).get("v")).as(type).isEqualTo(value);
+                assertThat(table.commands().create(row("v", value)).get("v"))
+                        .as(type)
+                        .isEqualTo(value);
                 table.insertAll(Collections.nCopies(9, row("v", value)));
                 Attribute<Object> v = table.attr("v");
-                assertThat(table.where(v.eq(value)).pluck(v)).as(type).hasSize(10).allSatisfy(read -> assertThat(read).isEqualTo(value));
+                assertThat(table.where(v.eq(value)).pluck(v))
+                        .as(type)
+                        .hasSize(10)
+                        .allSatisfy(read -> assertThat(read).isEqualTo(value));
                 if (!(value instanceof byte[])) {
-                    assertThat(table.select(v).distinct().order(v).pluck(v)).as(type).contains(value);
+                    assertThat(table.select(v).distinct().order(v).pluck(v))
+                            .as(type)
+                            .contains(value);
                 }
                 for (int size : value == null ? new int[0] : new int[] {2, 300}) {
-                    assertThat(table.where(v.in(Collections.nCopies(size, value))).count()).as("%s in %d", type, size).isEqualTo(10);
+                    assertThat(table.where(v.in(Collections.nCopies(size, value)))
+                                    .count())
+                            .as("%s in %d", type, size)
+                            .isEqualTo(10);
                 }
             }
         }

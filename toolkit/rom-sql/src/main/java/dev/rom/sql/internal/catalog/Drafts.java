@@ -63,9 +63,13 @@ public final class Drafts {
         }
 
         /** Takes an id that is unique in the table, and no target column where the primary key is meant. */
-        public void foreignKey(String id, String name, String column, DatasetName target, @Nullable String targetColumn) {
+        public void foreignKey(
+                String id, String name, String column, DatasetName target, @Nullable String targetColumn) {
             ForeignKey known = foreignKeys.getOrDefault(id, new ForeignKey(name, List.of(), target, List.of()));
-            foreignKeys.put(id, new ForeignKey(name, plus(known.columns(), column), target, plus(known.targetColumns(), targetColumn)));
+            foreignKeys.put(
+                    id,
+                    new ForeignKey(
+                            name, plus(known.columns(), column), target, plus(known.targetColumns(), targetColumn)));
         }
 
         /** Takes names that the check mentions, in any case. Those that are no columns are dropped. */
@@ -81,17 +85,27 @@ public final class Drafts {
             List<Constraint> unique = new ArrayList<>();
             uniqueKeys.forEach((key, parts) -> {
                 if (!parts.contains(null) && !parts.equals(primaryKey)) {
-                    unique.add(new Constraint(key, parts.stream().map(Objects::requireNonNull).toList()));
+                    unique.add(new Constraint(
+                            key, parts.stream().map(Objects::requireNonNull).toList()));
                 }
             });
             List<Constraint> checked = checks.stream()
-                    .map(check -> new Constraint(check.name(), columns.stream()
-                            .map(Column::name)
-                            .filter(column -> check.columns().stream().anyMatch(column::equalsIgnoreCase))
-                            .toList()))
+                    .map(check -> new Constraint(
+                            check.name(),
+                            columns.stream()
+                                    .map(Column::name)
+                                    .filter(column -> check.columns().stream().anyMatch(column::equalsIgnoreCase))
+                                    .toList()))
                     .toList();
             return new Table(
-                    name, view, columns, new Constraint(primaryKeyName, primaryKey), unique, List.copyOf(foreignKeys.values()), checked, List.of());
+                    name,
+                    view,
+                    columns,
+                    new Constraint(primaryKeyName, primaryKey),
+                    unique,
+                    List.copyOf(foreignKeys.values()),
+                    checked,
+                    List.of());
         }
     }
 }

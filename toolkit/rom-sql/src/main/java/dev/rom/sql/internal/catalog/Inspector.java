@@ -23,7 +23,8 @@ public final class Inspector {
      * Describes the datasets that exist. One that was asked for without a schema stays without, so that statements
      * follow the connection's schema.
      */
-    public static Map<DatasetName, Table> inspect(Catalog catalog, Connection connection, Set<DatasetName> wanted) throws SQLException {
+    public static Map<DatasetName, Table> inspect(Catalog catalog, Connection connection, Set<DatasetName> wanted)
+            throws SQLException {
         Map<String, Map<String, DatasetName>> bySchema = new HashMap<>();
         Map<DatasetName, DatasetName> stored = new LinkedHashMap<>();
         for (DatasetName name : wanted) {
@@ -31,12 +32,18 @@ public final class Inspector {
             if (listed == null) {
                 listed = new HashMap<>();
                 for (DatasetName dataset : catalog.datasets(connection, name.schema())) {
-                    listed.merge(dataset.name(), dataset, (first, next) -> next.schema().equals(name.schema()) ? next : first);
+                    listed.merge(
+                            dataset.name(),
+                            dataset,
+                            (first, next) -> next.schema().equals(name.schema()) ? next : first);
                 }
                 bySchema.put(name.schema(), listed);
             }
             Optional.ofNullable(listed.get(name.name()))
-                    .or(() -> Names.find(Objects.requireNonNull(bySchema.get(name.schema())).values(), DatasetName::name, name.name()))
+                    .or(() -> Names.find(
+                            Objects.requireNonNull(bySchema.get(name.schema())).values(),
+                            DatasetName::name,
+                            name.name()))
                     .ifPresent(found -> stored.put(name, found));
         }
         if (stored.isEmpty()) {
@@ -50,12 +57,15 @@ public final class Inspector {
             }
         });
         Map<DatasetName, Table> described = new HashMap<>();
-        catalog.describe(connection, stored.values().stream().distinct().toList()).forEach(table -> described.put(table.name(), table));
+        catalog.describe(connection, stored.values().stream().distinct().toList())
+                .forEach(table -> described.put(table.name(), table));
         Map<DatasetName, Table> tables = new HashMap<>();
         stored.forEach((asked, found) -> {
             Table table = described.get(found);
             if (table != null) {
-                tables.put(asked, renamed(table, asked.schema().isEmpty() ? new DatasetName("", found.name()) : found, shown));
+                tables.put(
+                        asked,
+                        renamed(table, asked.schema().isEmpty() ? new DatasetName("", found.name()) : found, shown));
             }
         });
         return tables;
@@ -63,8 +73,17 @@ public final class Inspector {
 
     private static Table renamed(Table table, DatasetName name, Map<DatasetName, DatasetName> shown) {
         List<ForeignKey> foreignKeys = table.foreignKeys().stream()
-                .map(key -> new ForeignKey(key.name(), key.columns(), shown.getOrDefault(key.target(), key.target()), key.targetColumns()))
+                .map(key -> new ForeignKey(
+                        key.name(), key.columns(), shown.getOrDefault(key.target(), key.target()), key.targetColumns()))
                 .toList();
-        return new Table(name, table.view(), table.columns(), table.primaryKey(), table.uniqueKeys(), foreignKeys, table.checks(), table.traits());
+        return new Table(
+                name,
+                table.view(),
+                table.columns(),
+                table.primaryKey(),
+                table.uniqueKeys(),
+                foreignKeys,
+                table.checks(),
+                table.traits());
     }
 }

@@ -48,6 +48,7 @@ public final class Queries {
     /** Returns the stored names by their schema. */
     public static Map<String, List<String>> bySchema(List<DatasetName> names) {
         return names.stream()
-                .collect(Collectors.groupingBy(DatasetName::schema, Collectors.mapping(DatasetName::name, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        DatasetName::schema, Collectors.mapping(DatasetName::name, Collectors.toList())));
     }
 }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies of exceptions without what must not be logged. */
 public final class Redaction {
-    private static final Pattern PASSWORD = Pattern.compile("(?i)((?:password|pwd)\\d?=)[^&;\\s]*|(//[^/:@\\s]*:)[^\\s]*(?=@)");
+    private static final Pattern PASSWORD =
+            Pattern.compile("(?i)((?:password|pwd)\\d?=)[^&;\\s]*|(//[^/:@\\s]*:)[^\\s]*(?=@)");
 
     /** MySQL quotes the statement, into which its drivers have written the values. H2 appends the statement. */
     private static final Pattern QUOTED_STATEMENT = Pattern.compile("(?s)( near '|; SQL statement:|\\n).*");
@@ -39,7 +40,10 @@ public final class Redaction {
             } else if (value instanceof Object[] parts) {
                 result = strike(result, Arrays.asList(parts));
             } else if (value instanceof String || value instanceof JsonText) {
-                String text = (value instanceof JsonText json ? json.text() : (String) value).lines().findFirst().orElse("");
+                String text = (value instanceof JsonText json ? json.text() : (String) value)
+                        .lines()
+                        .findFirst()
+                        .orElse("");
                 result = text.length() >= SHORTEST_BARE_VALUE
                         ? result.replace(text, "?")
                         : result.replace('"' + text + '"', "\"?\"").replace("'" + text + "'", "'?'");

@@ -43,7 +43,8 @@ public final class Translator {
     /** Translates the failure of a statement. */
     public DataAccessException statement(
             SQLException failure, Schema schema, String operation, String text, @Nullable Object[] values) {
-        String task = "The " + operation + " on relation '" + schema.relation() + "' (gateway '" + context.gateway() + "')";
+        String task =
+                "The " + operation + " on relation '" + schema.relation() + "' (gateway '" + context.gateway() + "')";
         return translate(failure, dialect.get().errors().diagnose(failure), schema, operation, task, text, values);
     }
 
@@ -54,7 +55,8 @@ public final class Translator {
                 .filter(candidate -> candidate.dataset().name().equalsIgnoreCase(diagnosis.table()))
                 .findFirst()
                 .orElse(null);
-        return translate(failure, diagnosis, schema, "", what + " on gateway '" + context.gateway() + "'", "", new Object[0]);
+        return translate(
+                failure, diagnosis, schema, "", what + " on gateway '" + context.gateway() + "'", "", new Object[0]);
     }
 
     private DataAccessException translate(
@@ -65,32 +67,52 @@ public final class Translator {
             String task,
             String text,
             @Nullable Object[] values) {
-        SQLException cause = context.exposesValues() ? failure : Redaction.copy(failure, message(failure, diagnosis, values));
+        SQLException cause =
+                context.exposesValues() ? failure : Redaction.copy(failure, message(failure, diagnosis, values));
         Culprit culprit = Culprit.of(diagnosis, schema, operation);
         String relation = schema != null ? schema.relation() : diagnosis.table().isEmpty() ? "?" : diagnosis.table();
-        String attribute = culprit.attributes().isEmpty() ? "its attribute" : "attribute '" + culprit.attributes().get(0) + "'";
+        String attribute = culprit.attributes().isEmpty()
+                ? "its attribute"
+                : "attribute '" + culprit.attributes().get(0) + "'";
         String said = " The database says: " + cause.getMessage();
-        String shown = text.isEmpty() ? "" : " Statement: " + (text.length() > 2000 ? text.substring(0, 2000) + "..." : text);
+        String shown =
+                text.isEmpty() ? "" : " Statement: " + (text.length() > 2000 ? text.substring(0, 2000) + "..." : text);
         return switch (diagnosis.kind()) {
             case UNIQUE -> new UniqueViolationException(relation, culprit.constraint(), culprit.attributes(), cause);
-            case FOREIGN_KEY -> new ForeignKeyViolationException(relation, culprit.constraint(), culprit.attributes(), cause);
+            case FOREIGN_KEY ->
+                new ForeignKeyViolationException(relation, culprit.constraint(), culprit.attributes(), cause);
             case NOT_NULL -> new NotNullViolationException(relation, culprit.constraint(), culprit.attributes(), cause);
             case CHECK -> new CheckViolationException(relation, culprit.constraint(), culprit.attributes(), cause);
-            case TOO_LONG -> new DataIntegrityViolationException(task + " has a value that is too long for " + attribute + ".", cause);
-            case OUT_OF_RANGE -> new DataIntegrityViolationException(task + " has a value that is out of range for " + attribute + ".", cause);
-            case BAD_VALUE -> new DataIntegrityViolationException(
-                    task + " has a value that the database refuses (SQLSTATE " + failure.getSQLState() + "), such as one"
-                            + " that is not valid for " + attribute + ", or a divisor of zero.",
-                    cause);
-            case CARDINALITY -> new SeveralValuesException(task + " has a subquery that stands for one value but finds several rows.", cause);
-            case CONFLICT -> new PessimisticLockingFailureException(
-                    task + " lost a deadlock or a serialization conflict. Run the whole transaction again.", cause);
-            case LOCK -> new CannotAcquireLockException(task + " did not get a lock that another transaction holds.", cause);
+            case TOO_LONG ->
+                new DataIntegrityViolationException(
+                        task + " has a value that is too long for " + attribute + ".", cause);
+            case OUT_OF_RANGE ->
+                new DataIntegrityViolationException(
+                        task + " has a value that is out of range for " + attribute + ".", cause);
+            case BAD_VALUE ->
+                new DataIntegrityViolationException(
+                        task + " has a value that the database refuses (SQLSTATE " + failure.getSQLState()
+                                + "), such as one" + " that is not valid for " + attribute + ", or a divisor of zero.",
+                        cause);
+            case CARDINALITY ->
+                new SeveralValuesException(
+                        task + " has a subquery that stands for one value but finds several rows.", cause);
+            case CONFLICT ->
+                new PessimisticLockingFailureException(
+                        task + " lost a deadlock or a serialization conflict. Run the whole transaction again.", cause);
+            case LOCK ->
+                new CannotAcquireLockException(task + " did not get a lock that another transaction holds.", cause);
             case TIMEOUT -> new QueryTimeoutException(task + " ran out of time or was cancelled.", cause);
-            case CONNECTION -> new DataAccessResourceFailureException(
-                    task + " lost its connection. A write that was being committed may or may not have happened." + said, cause);
-            case LIMIT -> new InvalidDataAccessResourceUsageException(
-                    task + " passes a limit of the database (dialect " + dialect.get().name() + "). Split it up." + said, cause);
+            case CONNECTION ->
+                new DataAccessResourceFailureException(
+                        task + " lost its connection. A write that was being committed may or may not have happened."
+                                + said,
+                        cause);
+            case LIMIT ->
+                new InvalidDataAccessResourceUsageException(
+                        task + " passes a limit of the database (dialect "
+                                + dialect.get().name() + "). Split it up." + said,
+                        cause);
             case STATEMENT -> new InvalidDataAccessResourceUsageException(task + " was refused." + said + shown, cause);
             case OTHER -> new UncategorizedSQLException(task + " failed", null, cause);
         };
@@ -98,7 +120,8 @@ public final class Translator {
 
     private static String message(SQLException failure, Errors.Diagnosis diagnosis, @Nullable Object[] values) {
         return switch (diagnosis.kind()) {
-            case CONFLICT, LOCK, TIMEOUT, CONNECTION, LIMIT, STATEMENT -> Redaction.withoutValues(failure.getMessage(), values);
+            case CONFLICT, LOCK, TIMEOUT, CONNECTION, LIMIT, STATEMENT ->
+                Redaction.withoutValues(failure.getMessage(), values);
             case OTHER -> values.length == 0 ? Redaction.withoutValues(failure.getMessage(), values) : WITHHELD;
             default -> WITHHELD;
         };

@@ -55,8 +55,9 @@ final class H2Catalog implements Catalog {
         Map<List<String>, List<String>> labels = new HashMap<>();
         Queries.each(connection, """
                 SELECT OBJECT_NAME, ENUM_IDENTIFIER, VALUE_NAME FROM INFORMATION_SCHEMA.ENUM_VALUES
-                WHERE OBJECT_SCHEMA = ? AND OBJECT_TYPE = 'TABLE' ORDER BY VALUE_ORDINAL""", List.of(schema), row ->
-                labels.computeIfAbsent(List.of(row.getString(1), row.getString(2)), key -> new ArrayList<>()).add(row.getString(3)));
+                WHERE OBJECT_SCHEMA = ? AND OBJECT_TYPE = 'TABLE' ORDER BY VALUE_ORDINAL""", List.of(schema), row -> labels.computeIfAbsent(
+                        List.of(row.getString(1), row.getString(2)), key -> new ArrayList<>())
+                .add(row.getString(3)));
         Queries.each(connection, """
                 SELECT TABLE_NAME, COLUMN_NAME, DATA_TYPE, IS_NULLABLE, COLUMN_DEFAULT, IS_IDENTITY, IS_GENERATED,
                        CHARACTER_MAXIMUM_LENGTH, DTD_IDENTIFIER
@@ -64,8 +65,13 @@ final class H2Catalog implements Catalog {
             JdbcType type = types.column(row.getString(3), Types.OTHER, 0, 0)
                     .withLabels(labels.getOrDefault(List.of(row.getString(1), row.getString(9)), List.of()));
             long length = type.javaType() == String.class ? row.getLong(8) : 0;
-            drafts.of(schema, row.getString(1)).column(new Column(
-                    row.getString(2), type, row.getString(4).equals("YES"), fill(row), length >= UNLIMITED ? 0 : (int) length));
+            drafts.of(schema, row.getString(1))
+                    .column(new Column(
+                            row.getString(2),
+                            type,
+                            row.getString(4).equals("YES"),
+                            fill(row),
+                            length >= UNLIMITED ? 0 : (int) length));
         });
     }
 
@@ -86,14 +92,15 @@ final class H2Catalog implements Catalog {
         Map<List<String>, List<Part>> keys = new HashMap<>();
         Queries.each(connection, """
                 SELECT CONSTRAINT_SCHEMA, CONSTRAINT_NAME, TABLE_SCHEMA, TABLE_NAME, COLUMN_NAME, POSITION_IN_UNIQUE_CONSTRAINT
-                FROM INFORMATION_SCHEMA.KEY_COLUMN_USAGE ORDER BY ORDINAL_POSITION""", List.of(), row ->
-                keys.computeIfAbsent(List.of(row.getString(1), row.getString(2)), key -> new ArrayList<>())
-                        .add(new Part(row.getString(3), row.getString(4), row.getString(5), row.getInt(6))));
+                FROM INFORMATION_SCHEMA.KEY_COLUMN_USAGE ORDER BY ORDINAL_POSITION""", List.of(), row -> keys.computeIfAbsent(
+                        List.of(row.getString(1), row.getString(2)), key -> new ArrayList<>())
+                .add(new Part(row.getString(3), row.getString(4), row.getString(5), row.getInt(6))));
         Map<String, List<String>> used = new HashMap<>();
         Queries.each(connection, """
                 SELECT CONSTRAINT_NAME, COLUMN_NAME FROM INFORMATION_SCHEMA.CONSTRAINT_COLUMN_USAGE
-                WHERE CONSTRAINT_SCHEMA = ?""", List.of(schema), row ->
-                used.computeIfAbsent(row.getString(1), key -> new ArrayList<>()).add(row.getString(2)));
+                WHERE CONSTRAINT_SCHEMA = ?""", List.of(schema), row -> used.computeIfAbsent(
+                        row.getString(1), key -> new ArrayList<>())
+                .add(row.getString(2)));
         Set<String> indexes = new HashSet<>();
         Queries.each(connection, """
                 SELECT TABLE_NAME, CONSTRAINT_NAME, CONSTRAINT_TYPE, INDEX_NAME FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS
@@ -123,7 +130,12 @@ final class H2Catalog implements Catalog {
             for (Part part : targets.isEmpty() ? targets : keys.getOrDefault(List.of(schema, name), List.of())) {
                 Part target = targets.get(part.referenced() - 1);
                 drafts.of(schema, part.table())
-                        .foreignKey(name, name, part.column(), new DatasetName(target.schema(), target.table()), target.column());
+                        .foreignKey(
+                                name,
+                                name,
+                                part.column(),
+                                new DatasetName(target.schema(), target.table()),
+                                target.column());
             }
         });
     }

@@ -38,7 +38,12 @@ public final class H2Dialect extends DerivedDialect {
         Set<Feature> features = super.features();
         // Where nulls sort is a setting of the database, so orders always say it.
         features.addAll(EnumSet.of(
-                Feature.DELTA_TABLES, Feature.DEFAULT_IN_VALUES, Feature.BOUND_LISTS, Feature.NULLS_CLAUSE, Feature.STATEMENT_ROLLBACK, Feature.AUTOCOMMIT_CURSORS));
+                Feature.DELTA_TABLES,
+                Feature.DEFAULT_IN_VALUES,
+                Feature.BOUND_LISTS,
+                Feature.NULLS_CLAUSE,
+                Feature.STATEMENT_ROLLBACK,
+                Feature.AUTOCOMMIT_CURSORS));
         return features;
     }
 
@@ -84,7 +89,8 @@ public final class H2Dialect extends DerivedDialect {
         boolean zoned = from instanceof SqlType type && H2Types.ZONED_NAME.equals(type.cast());
         if (zoned && (to == LocalDate.class || to == LocalDateTime.class)) {
             String text = "REPLACE(CAST({0} AT TIME ZONE 'UTC' AS VARCHAR), '+00', '')";
-            return Operators.template("CAST(" + text + (to == LocalDate.class ? " AS DATE)" : " AS TIMESTAMP(9))"), call);
+            return Operators.template(
+                    "CAST(" + text + (to == LocalDate.class ? " AS DATE)" : " AS TIMESTAMP(9))"), call);
         }
         return null;
     }

@@ -39,17 +39,24 @@ final class H2Lists implements Lists {
                     (negated ? "NOT IN" : "IN") + " (SELECT " + parts + " FROM SYSTEM_RANGE(0, ?))",
                     (statement, position, columns) -> bindTexts(statement, position, types, columns));
         }
-        return types.size() > 1 ? null : new Bound(negated ? "<> ALL(?)" : "= ANY(?)", (statement, position, columns) -> {
-            statement.setObject(position, Arrays.stream(columns[0]).map(value -> encode(types.get(0), value)).toArray());
-            return position + 1;
-        });
+        return types.size() > 1
+                ? null
+                : new Bound(negated ? "<> ALL(?)" : "= ANY(?)", (statement, position, columns) -> {
+                    statement.setObject(
+                            position,
+                            Arrays.stream(columns[0])
+                                    .map(value -> encode(types.get(0), value))
+                                    .toArray());
+                    return position + 1;
+                });
     }
 
     private static @Nullable String wide(SqlType type) {
         return "INTEGER".equals(type.cast()) ? "BIGINT" : type.cast();
     }
 
-    private static int bindTexts(PreparedStatement statement, int first, List<SqlType> types, @Nullable Object[][] columns)
+    private static int bindTexts(
+            PreparedStatement statement, int first, List<SqlType> types, @Nullable Object[][] columns)
             throws SQLException {
         int position = first;
         for (int part = 0; part < columns.length; part++) {

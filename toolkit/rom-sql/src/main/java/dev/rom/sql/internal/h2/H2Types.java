@@ -33,8 +33,8 @@ final class H2Types extends ClassTypes {
     private static final JdbcType ZONED = BasicTypes.ZONED_TIMESTAMP.castingAlone(ZONED_NAME);
 
     /** As text a document would become one JSON string. Bytes are parsed, and also suit a column of text. */
-    private static final JdbcType JSON = BasicTypes.json(
-                    TEXT.withBinder(Types.NULL, (s, i, v) -> s.setBytes(i, ((String) v).getBytes(StandardCharsets.UTF_8))))
+    private static final JdbcType JSON = BasicTypes.json(TEXT.withBinder(
+                    Types.NULL, (s, i, v) -> s.setBytes(i, ((String) v).getBytes(StandardCharsets.UTF_8))))
             .castingAlone("JSON");
 
     /** A point in time for a column that may or may not have a zone. H2 would convert by the session's. */
@@ -66,25 +66,28 @@ final class H2Types extends ClassTypes {
 
     @Override
     public JdbcType column(String name, int jdbcType, int precision, int scale) {
-        JdbcType type = switch (name.toUpperCase(Locale.ROOT)) {
-            case "TINYINT", "SMALLINT", "INTEGER" -> INTEGER.viewedAs(LONG);
-            case "BIGINT" -> LONG;
-            case "REAL" -> FLOAT;
-            case "DOUBLE PRECISION" -> DOUBLE;
-            case "NUMERIC", "DECIMAL", "DECFLOAT" -> of(BigDecimal.class);
-            case "BOOLEAN" -> BOOLEAN;
-            case "CHARACTER VARYING", "CHARACTER LARGE OBJECT" -> BasicTypes.text(TEXT);
-            case "CHARACTER", "VARCHAR_IGNORECASE" -> BasicTypes.text(TEXT).matchingLoosely(true);
-            case "BINARY", "BINARY VARYING", "BINARY LARGE OBJECT", "JAVA_OBJECT" -> BasicTypes.binary(of(byte[].class));
-            case "UUID" -> of(UUID.class);
-            case "JSON" -> JSON;
-            case "DATE" -> of(LocalDate.class);
-            case "TIME" -> of(LocalTime.class);
-            case "TIME WITH TIME ZONE" -> of(OffsetTime.class);
-            case "TIMESTAMP" -> BasicTypes.zoneless(TIMESTAMP);
-            case "TIMESTAMP WITH TIME ZONE" -> BasicTypes.zoned(ZONED);
-            default -> TEXT;
-        };
+        JdbcType type =
+                switch (name.toUpperCase(Locale.ROOT)) {
+                    case "TINYINT", "SMALLINT", "INTEGER" -> INTEGER.viewedAs(LONG);
+                    case "BIGINT" -> LONG;
+                    case "REAL" -> FLOAT;
+                    case "DOUBLE PRECISION" -> DOUBLE;
+                    case "NUMERIC", "DECIMAL", "DECFLOAT" -> of(BigDecimal.class);
+                    case "BOOLEAN" -> BOOLEAN;
+                    case "CHARACTER VARYING", "CHARACTER LARGE OBJECT" -> BasicTypes.text(TEXT);
+                    case "CHARACTER", "VARCHAR_IGNORECASE" ->
+                        BasicTypes.text(TEXT).matchingLoosely(true);
+                    case "BINARY", "BINARY VARYING", "BINARY LARGE OBJECT", "JAVA_OBJECT" ->
+                        BasicTypes.binary(of(byte[].class));
+                    case "UUID" -> of(UUID.class);
+                    case "JSON" -> JSON;
+                    case "DATE" -> of(LocalDate.class);
+                    case "TIME" -> of(LocalTime.class);
+                    case "TIME WITH TIME ZONE" -> of(OffsetTime.class);
+                    case "TIMESTAMP" -> BasicTypes.zoneless(TIMESTAMP);
+                    case "TIMESTAMP WITH TIME ZONE" -> BasicTypes.zoned(ZONED);
+                    default -> TEXT;
+                };
         return type.named(name.toLowerCase(Locale.ROOT));
     }
 
@@ -98,6 +101,8 @@ final class H2Types extends ClassTypes {
 
     private static void bindEither(PreparedStatement statement, int position, Object value) throws SQLException {
         boolean zoneless = statement.getParameterMetaData().getParameterType(position) == Types.TIMESTAMP;
-        statement.setObject(position, zoneless ? LocalDateTime.ofInstant(((OffsetDateTime) value).toInstant(), ZoneOffset.UTC) : value);
+        statement.setObject(
+                position,
+                zoneless ? LocalDateTime.ofInstant(((OffsetDateTime) value).toInstant(), ZoneOffset.UTC) : value);
     }
 }

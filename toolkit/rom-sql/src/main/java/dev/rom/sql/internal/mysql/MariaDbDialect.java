@@ -15,7 +15,8 @@ public final class MariaDbDialect extends DerivedDialect {
     @Override
     public Set<Feature> features() {
         Set<Feature> features = super.features();
-        features.addAll(EnumSet.of(Feature.INSERT_RETURNING, Feature.DELETE_RETURNING, Feature.SUBQUERY_ON_TARGET, Feature.FETCH_SIZE));
+        features.addAll(EnumSet.of(
+                Feature.INSERT_RETURNING, Feature.DELETE_RETURNING, Feature.SUBQUERY_ON_TARGET, Feature.FETCH_SIZE));
         return features;
     }
 

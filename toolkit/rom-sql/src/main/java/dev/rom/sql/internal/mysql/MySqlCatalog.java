@@ -68,25 +68,37 @@ final class MySqlCatalog implements Catalog {
                 json.add(List.of(row.getString(1), valid.group(1)));
             }
             drafts.of(schema, row.getString(1))
-                    .check(row.getString(2), NAME.matcher(clause).results().map(name -> name.group(1)).toList());
+                    .check(
+                            row.getString(2),
+                            NAME.matcher(clause)
+                                    .results()
+                                    .map(name -> name.group(1))
+                                    .toList());
         });
         return json;
     }
 
-    private void columns(Connection connection, String schema, Drafts drafts, Set<List<String>> json) throws SQLException {
+    private void columns(Connection connection, String schema, Drafts drafts, Set<List<String>> json)
+            throws SQLException {
         Queries.each(connection, """
                 SELECT table_name, column_name, column_type, is_nullable, column_default, extra, character_maximum_length
                 FROM information_schema.columns WHERE table_schema = ? ORDER BY ordinal_position""", List.of(schema), row -> {
             String declared = json.contains(List.of(row.getString(1), row.getString(2))) ? "json" : row.getString(3);
             JdbcType type = types.column(declared, Types.OTHER, 0, 0);
             if (declared.startsWith("enum(")) {
-                type = type.withLabels(LABEL.matcher(declared).results()
+                type = type.withLabels(LABEL.matcher(declared)
+                        .results()
                         .map(label -> label.group(1).replace("''", "'").replace("\\\\", "\\"))
                         .toList());
             }
             boolean limited = declared.startsWith("varchar") || declared.startsWith("char");
-            drafts.of(schema, row.getString(1)).column(
-                    new Column(row.getString(2), type, row.getString(4).equals("YES"), fill(row), limited ? row.getInt(7) : 0));
+            drafts.of(schema, row.getString(1))
+                    .column(new Column(
+                            row.getString(2),
+                            type,
+                            row.getString(4).equals("YES"),
+                            fill(row),
+                            limited ? row.getInt(7) : 0));
         });
     }
 
@@ -118,6 +130,11 @@ final class MySqlCatalog implements Catalog {
                        referenced_column_name
                 FROM information_schema.key_column_usage WHERE table_schema = ? AND referenced_table_name IS NOT NULL
                 ORDER BY constraint_name, ordinal_position""", List.of(schema), row -> drafts.of(schema, row.getString(1))
-                .foreignKey(row.getString(2), row.getString(2), row.getString(3), new DatasetName(row.getString(4), row.getString(5)), row.getString(6)));
+                .foreignKey(
+                        row.getString(2),
+                        row.getString(2),
+                        row.getString(3),
+                        new DatasetName(row.getString(4), row.getString(5)),
+                        row.getString(6)));
     }
 }

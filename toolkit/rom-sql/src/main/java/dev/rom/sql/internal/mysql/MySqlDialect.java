@@ -30,7 +30,12 @@ public final class MySqlDialect extends DerivedDialect {
 
     @Override
     public Set<Feature> features() {
-        return EnumSet.of(Feature.DEFAULT_IN_VALUES, Feature.NULLS_SORT_LOW, Feature.SNAPSHOT_CURSORS, Feature.STATEMENT_ROLLBACK, Feature.AUTOCOMMIT_CURSORS);
+        return EnumSet.of(
+                Feature.DEFAULT_IN_VALUES,
+                Feature.NULLS_SORT_LOW,
+                Feature.SNAPSHOT_CURSORS,
+                Feature.STATEMENT_ROLLBACK,
+                Feature.AUTOCOMMIT_CURSORS);
     }
 
     @Override
@@ -62,13 +67,15 @@ public final class MySqlDialect extends DerivedDialect {
         return switch (operator) {
             case LIKE -> "({0} LIKE {1} AND {0}" + EXACT.formatted("{1}") + ")";
             case ILIKE -> "(LOWER({0})" + EXACT.formatted("LOWER({1})") + ")";
-            case CONCAT -> IntStream.range(0, call.arguments().size())
-                    .mapToObj(i -> "{" + i + "}")
-                    .collect(Collectors.joining(", ", "CONCAT(", ")"));
+            case CONCAT ->
+                IntStream.range(0, call.arguments().size())
+                        .mapToObj(i -> "{" + i + "}")
+                        .collect(Collectors.joining(", ", "CONCAT(", ")"));
             // A plain division or mean keeps only four more digits than its operand has.
-            case DIVIDE -> result == Integer.class || result == Long.class
-                    ? "({0} DIV {1})"
-                    : real ? "(({0} + 0e0) / {1})" : "(CAST({0} AS DECIMAL(65, 26)) / {1})";
+            case DIVIDE ->
+                result == Integer.class || result == Long.class
+                        ? "({0} DIV {1})"
+                        : real ? "(({0} + 0e0) / {1})" : "(CAST({0} AS DECIMAL(65, 26)) / {1})";
             case AVG -> "AVG({0} + 0e0)";
             case CAST -> real ? "({0} + 0e0)" : result == Boolean.class ? "({0} <> 0)" : null;
             default -> null;

@@ -18,11 +18,12 @@ final class MySqlErrors implements Errors {
     public Diagnosis diagnose(SQLException failure) {
         return switch (failure.getErrorCode()) {
             case 1062, 1586 -> new Diagnosis(Kind.UNIQUE, "", StandardErrors.last(KEY, failure), List.of());
-            case 1216, 1217, 1451, 1452 -> new Diagnosis(
-                    Kind.FOREIGN_KEY,
-                    StandardErrors.last(FOREIGN_TABLE, failure),
-                    StandardErrors.last(CONSTRAINT, failure),
-                    List.of(StandardErrors.last(FOREIGN_COLUMNS, failure).split("`, `", -1)));
+            case 1216, 1217, 1451, 1452 ->
+                new Diagnosis(
+                        Kind.FOREIGN_KEY,
+                        StandardErrors.last(FOREIGN_TABLE, failure),
+                        StandardErrors.last(CONSTRAINT, failure),
+                        List.of(StandardErrors.last(FOREIGN_COLUMNS, failure).split("`, `", -1)));
             case 3819, 4025 -> check(StandardErrors.last(CONSTRAINT, failure));
             case 1048, 1364 -> ofColumn(Kind.NOT_NULL, failure);
             case 1406 -> ofColumn(Kind.TOO_LONG, failure);

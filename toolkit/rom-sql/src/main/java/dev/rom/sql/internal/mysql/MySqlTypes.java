@@ -29,7 +29,8 @@ final class MySqlTypes extends ClassTypes {
     /** The drivers make a boolean of any {@code tinyint(1)}, unless they are asked for a number or for text. */
     private static final JdbcType.Reader NUMBER = (row, column) -> row.getBigDecimal(column);
 
-    private static final JdbcType BOOLEAN = BasicTypes.BOOLEAN.withReader(Readers.converting(NUMBER, Boolean.class, Readers::toBoolean));
+    private static final JdbcType BOOLEAN =
+            BasicTypes.BOOLEAN.withReader(Readers.converting(NUMBER, Boolean.class, Readers::toBoolean));
 
     /** The server prints six digits of a float, and compares it with a literal as a double. */
     private static final JdbcType FLOAT = BasicTypes.checked(BasicTypes.FLOAT)
@@ -37,7 +38,9 @@ final class MySqlTypes extends ClassTypes {
             .withSelection("({0} + 0e0)");
 
     private static final JdbcType DATE_TIME = BasicTypes.zoneless(TEXT.mapped(
-                    LocalDateTime.class, value -> TimeText.parseLocal((String) value), value -> TimeText.of((LocalDateTime) value))
+                    LocalDateTime.class,
+                    value -> TimeText.parseLocal((String) value),
+                    value -> TimeText.of((LocalDateTime) value))
             .castingAlone("DATETIME(6)")
             .withSelection(AS_TEXT));
 
@@ -63,7 +66,10 @@ final class MySqlTypes extends ClassTypes {
                 TEXT.mapped(LocalDate.class, value -> LocalDate.parse((String) value), Object::toString)
                         .castingAlone("DATE")
                         .withSelection(AS_TEXT),
-                TEXT.mapped(LocalTime.class, value -> LocalTime.parse((String) value), value -> TimeText.of((LocalTime) value))
+                TEXT.mapped(
+                                LocalTime.class,
+                                value -> LocalTime.parse((String) value),
+                                value -> TimeText.of((LocalTime) value))
                         .castingAlone("TIME(6)")
                         .withSelection(AS_TEXT),
                 TEXT.mapped(OffsetTime.class, value -> OffsetTime.parse((String) value), Object::toString),
@@ -76,27 +82,41 @@ final class MySqlTypes extends ClassTypes {
     public JdbcType column(String name, int jdbcType, int precision, int scale) {
         String lower = name.toLowerCase(Locale.ROOT);
         boolean unsigned = lower.contains("unsigned");
-        JdbcType type = switch (lower.split("[ (]", 2)[0]) {
-            case "boolean" -> flag();
-            case "tinyint" -> lower.startsWith("tinyint(1)") ? flag() : INTEGER.viewedAs(LONG);
-            case "bit" -> lower.equals("bit(1)") || precision == 1 ? flag() : unsignedLong().withSelection("({0} + 0)");
-            case "smallint", "mediumint", "year" -> INTEGER.viewedAs(LONG);
-            case "int", "integer" -> unsigned ? LONG : INTEGER.viewedAs(LONG);
-            case "bigint" -> unsigned ? unsignedLong() : LONG;
-            case "decimal" -> DECIMAL;
-            case "float" -> FLOAT;
-            case "double" -> BasicTypes.DOUBLE;
-            case "date" -> of(LocalDate.class);
-            case "time" -> of(LocalTime.class).viewedAs(TEXT.withSelection(AS_TEXT));
-            case "datetime" -> DATE_TIME;
-            case "timestamp" -> TIMESTAMP;
-            case "json" -> of(JsonText.class).viewedAs(TEXT);
-            case "uuid" -> of(UUID.class);
-            case "binary", "varbinary", "tinyblob", "blob", "mediumblob", "longblob" -> BasicTypes.binary(of(byte[].class));
-            case "geometry", "point", "linestring", "polygon", "multipoint", "multilinestring", "multipolygon", "geometrycollection", "geomcollection" ->
-                TEXT.withSelection("ST_AsText({0})").withPlaceholders("ST_GeomFromText(?)", "ST_GeomFromText(?)");
-            default -> BasicTypes.text(TEXT).matchingLoosely(true);
-        };
+        JdbcType type =
+                switch (lower.split("[ (]", 2)[0]) {
+                    case "boolean" -> flag();
+                    case "tinyint" -> lower.startsWith("tinyint(1)") ? flag() : INTEGER.viewedAs(LONG);
+                    case "bit" ->
+                        lower.equals("bit(1)") || precision == 1
+                                ? flag()
+                                : unsignedLong().withSelection("({0} + 0)");
+                    case "smallint", "mediumint", "year" -> INTEGER.viewedAs(LONG);
+                    case "int", "integer" -> unsigned ? LONG : INTEGER.viewedAs(LONG);
+                    case "bigint" -> unsigned ? unsignedLong() : LONG;
+                    case "decimal" -> DECIMAL;
+                    case "float" -> FLOAT;
+                    case "double" -> BasicTypes.DOUBLE;
+                    case "date" -> of(LocalDate.class);
+                    case "time" -> of(LocalTime.class).viewedAs(TEXT.withSelection(AS_TEXT));
+                    case "datetime" -> DATE_TIME;
+                    case "timestamp" -> TIMESTAMP;
+                    case "json" -> of(JsonText.class).viewedAs(TEXT);
+                    case "uuid" -> of(UUID.class);
+                    case "binary", "varbinary", "tinyblob", "blob", "mediumblob", "longblob" ->
+                        BasicTypes.binary(of(byte[].class));
+                    case "geometry",
+                            "point",
+                            "linestring",
+                            "polygon",
+                            "multipoint",
+                            "multilinestring",
+                            "multipolygon",
+                            "geometrycollection",
+                            "geomcollection" ->
+                        TEXT.withSelection("ST_AsText({0})")
+                                .withPlaceholders("ST_GeomFromText(?)", "ST_GeomFromText(?)");
+                    default -> BasicTypes.text(TEXT).matchingLoosely(true);
+                };
         return type.named(lower.startsWith("enum(") ? "enum" : lower);
     }
 
@@ -113,6 +133,7 @@ final class MySqlTypes extends ClassTypes {
     }
 
     private static Object fromEpoch(Object seconds) {
-        return Instant.ofEpochSecond(0, ((BigDecimal) seconds).movePointRight(9).longValueExact()).atOffset(ZoneOffset.UTC);
+        return Instant.ofEpochSecond(0, ((BigDecimal) seconds).movePointRight(9).longValueExact())
+                .atOffset(ZoneOffset.UTC);
     }
 }

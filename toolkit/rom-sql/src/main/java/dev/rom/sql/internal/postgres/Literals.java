@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Values in the text form that PostgreSQL reads and writes. */
 final class Literals {
-    
 
     private Literals() {}
 
@@ -47,13 +46,16 @@ final class Literals {
         } else if (value instanceof Instant time) {
             // The driver reads infinity as a time beyond what any zone can show.
             long years = time.getEpochSecond() / Duration.ofDays(365).toSeconds();
-            return Math.abs(years) > 999_000_000 ? (years > 0 ? "infinity" : "-infinity") : of(time.atOffset(ZoneOffset.UTC));
+            return Math.abs(years) > 999_000_000
+                    ? (years > 0 ? "infinity" : "-infinity")
+                    : of(time.atOffset(ZoneOffset.UTC));
         } else if (value instanceof InetAddress address) {
             return address.getHostAddress();
         } else if (value instanceof Range<?> range) {
             return range.isEmpty()
                     ? "empty"
-                    : (range.includesLower() ? "[" : "(") + bound(range.lower()) + "," + bound(range.upper()) + (range.includesUpper() ? "]" : ")");
+                    : (range.includesLower() ? "[" : "(") + bound(range.lower()) + "," + bound(range.upper())
+                            + (range.includesUpper() ? "]" : ")");
         } else if (value instanceof List<?> list) {
             return array(list.toArray(), UnaryOperator.identity());
         }
@@ -128,28 +130,40 @@ final class Literals {
             return date + rest;
         }
         return String.format(
-                Locale.ROOT, "%04d-%02d-%02d%s%s", year < 1 ? 1 - year : year, date.getMonthValue(), date.getDayOfMonth(), rest, year < 1 ? " BC" : "");
+                Locale.ROOT,
+                "%04d-%02d-%02d%s%s",
+                year < 1 ? 1 - year : year,
+                date.getMonthValue(),
+                date.getDayOfMonth(),
+                rest,
+                year < 1 ? " BC" : "");
     }
 
     /** Reads an interval in the server's default style, if it has no months, whose length is not fixed. */
     static Duration duration(String text) {
-        Matcher parts = Pattern.compile("(?:([+-]?\\d+) days? ?)?(?:([+-]?)(\\d+):(\\d+):([\\d.]+))?").matcher(text);
+        Matcher parts = Pattern.compile("(?:([+-]?\\d+) days? ?)?(?:([+-]?)(\\d+):(\\d+):([\\d.]+))?")
+                .matcher(text);
         if (!parts.matches()) {
             return Duration.parse(text);
         }
         Duration days = Duration.ofDays(parts.group(1) == null ? 0 : Long.parseLong(parts.group(1)));
         return parts.group(3) == null
                 ? days
-                : days.plus(Duration.parse(parts.group(2) + "PT" + parts.group(3) + "H" + parts.group(4) + "M" + parts.group(5) + "S"));
+                : days.plus(Duration.parse(
+                        parts.group(2) + "PT" + parts.group(3) + "H" + parts.group(4) + "M" + parts.group(5) + "S"));
     }
 
     /** Reads an interval in the server's default style, if it has no time of day. */
     static Period period(String text) {
-        Matcher parts = Pattern.compile("(?:([+-]?\\d+) years? ?)?(?:([+-]?\\d+) mons? ?)?(?:([+-]?\\d+) days?)?|00:00:00").matcher(text);
+        Matcher parts = Pattern.compile(
+                        "(?:([+-]?\\d+) years? ?)?(?:([+-]?\\d+) mons? ?)?(?:([+-]?\\d+) days?)?|00:00:00")
+                .matcher(text);
         if (!parts.matches()) {
             return Period.parse(text);
         }
-        int[] values = IntStream.rangeClosed(1, 3).map(i -> parts.group(i) == null ? 0 : Integer.parseInt(parts.group(i))).toArray();
+        int[] values = IntStream.rangeClosed(1, 3)
+                .map(i -> parts.group(i) == null ? 0 : Integer.parseInt(parts.group(i)))
+                .toArray();
         return Period.of(values[0], values[1], values[2]);
     }
 }

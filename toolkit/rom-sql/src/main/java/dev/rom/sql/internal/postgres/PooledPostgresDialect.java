@@ -25,7 +25,8 @@ public final class PooledPostgresDialect extends DerivedDialect implements Conne
         }
         try (Statement statement = connection.createStatement();
                 ResultSet row = statement.executeQuery("SELECT pg_backend_pid()")) {
-            boolean direct = row.next() && row.getInt(1) == connection.unwrap(PGConnection.class).getBackendPID();
+            boolean direct = row.next()
+                    && row.getInt(1) == connection.unwrap(PGConnection.class).getBackendPID();
             return direct ? new PostgresDialect() : new PooledPostgresDialect();
         }
     }

@@ -31,7 +31,14 @@ final class PostgresCatalog implements Catalog {
     private final PostgresTypes types;
 
     private record PgType(
-            String name, String cast, long base, long element, int modifier, boolean notNull, boolean hasDefault, List<String> labels) {}
+            String name,
+            String cast,
+            long base,
+            long element,
+            int modifier,
+            boolean notNull,
+            boolean hasDefault,
+            List<String> labels) {}
 
     PostgresCatalog(PostgresTypes types) {
         this.types = types;
@@ -55,24 +62,30 @@ final class PostgresCatalog implements Catalog {
         columns(connection, wanted, drafts);
         constraints(connection, wanted, drafts);
         String key = COLUMN_NAMES.formatted("(CAST(i.indkey AS int2[]))[0:i.indnkeyatts - 1]", "w.oid");
-        Queries.each(connection, WANTED + "SELECT w.nspname, w.relname, x.relname, i.indisprimary, " + key + """
+        Queries.each(
+                connection,
+                WANTED + "SELECT w.nspname, w.relname, x.relname, i.indisprimary, " + key + """
                 FROM wanted w JOIN pg_index i ON i.indrelid = w.oid JOIN pg_class x ON x.oid = i.indexrelid
-                WHERE i.indisunique AND i.indisvalid AND i.indpred IS NULL ORDER BY x.relname""", wanted, row -> {
-            Drafts.Draft draft = drafts.of(row.getString(1), row.getString(2));
-            for (String column : texts(row, 5)) {
-                if (row.getBoolean(4)) {
-                    draft.primaryKey(row.getString(3), column);
-                } else {
-                    draft.uniqueKey(row.getString(3), column);
-                }
-            }
-        });
+                WHERE i.indisunique AND i.indisvalid AND i.indpred IS NULL ORDER BY x.relname""",
+                wanted,
+                row -> {
+                    Drafts.Draft draft = drafts.of(row.getString(1), row.getString(2));
+                    for (String column : texts(row, 5)) {
+                        if (row.getBoolean(4)) {
+                            draft.primaryKey(row.getString(3), column);
+                        } else {
+                            draft.uniqueKey(row.getString(3), column);
+                        }
+                    }
+                });
         return drafts.tables();
     }
 
     private void columns(Connection connection, List<String> wanted, Drafts drafts) throws SQLException {
         Map<Long, PgType> known = new HashMap<>();
-        Queries.each(connection, WANTED.replace("WITH", "WITH RECURSIVE") + """
+        Queries.each(
+                connection,
+                WANTED.replace("WITH", "WITH RECURSIVE") + """
                 , used(oid) AS (
                   SELECT a.atttypid FROM wanted w JOIN pg_attribute a ON a.attrelid = w.oid AND a.attnum > 0
                   UNION SELECT greatest(t.typbasetype, t.typelem) FROM used u JOIN pg_type t ON t.oid = u.oid)
@@ -80,10 +93,19 @@ final class PostgresCatalog implements Catalog {
                        CASE WHEN t.typcategory = 'A' AND t.typname LIKE '\\_%' THEN t.typelem END, t.typtypmod, t.typnotnull,
                        t.typdefault IS NOT NULL,
                        ARRAY(SELECT CAST(enumlabel AS text) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder)
-                FROM pg_type t JOIN used u ON u.oid = t.oid""", wanted, row -> known.put(
-                row.getLong(1),
-                new PgType(row.getString(2), row.getString(3), row.getLong(4), row.getLong(5), row.getInt(6),
-                        row.getBoolean(7), row.getBoolean(8), texts(row, 9))));
+                FROM pg_type t JOIN used u ON u.oid = t.oid""",
+                wanted,
+                row -> known.put(
+                        row.getLong(1),
+                        new PgType(
+                                row.getString(2),
+                                row.getString(3),
+                                row.getLong(4),
+                                row.getLong(5),
+                                row.getInt(6),
+                                row.getBoolean(7),
+                                row.getBoolean(8),
+                                texts(row, 9))));
         Map<Long, JdbcType> resolved = new HashMap<>();
         Queries.each(connection, WANTED + """
                 SELECT w.nspname, w.relname, w.relkind IN ('v', 'm'), a.attname, a.atttypid, a.atttypmod, a.attnotnull,
@@ -96,7 +118,8 @@ final class PostgresCatalog implements Catalog {
             PgType declared = Objects.requireNonNull(known.get(row.getLong(5)));
             JdbcType type = resolved.computeIfAbsent(row.getLong(5), oid -> resolve(declared, known));
             int modifier = Math.max(row.getInt(6), declared.modifier());
-            boolean limited = modifier > 0 && (type.name().equals("varchar") || type.name().equals("bpchar"));
+            boolean limited = modifier > 0
+                    && (type.name().equals("varchar") || type.name().equals("bpchar"));
             Drafts.Draft draft = drafts.of(row.getString(1), row.getString(2));
             draft.view(row.getBoolean(3));
             draft.column(new Column(
@@ -128,30 +151,43 @@ final class PostgresCatalog implements Catalog {
         if (element != null) {
             JdbcType array = types.array(resolve(element, known));
             // The driver knows nothing of domains, and an array of one is not an array of its base.
-            return element.base() == 0 ? array : array.castingAlone(type.cast()).withSelection("CAST({0} AS " + array.cast() + ")");
+            return element.base() == 0
+                    ? array
+                    : array.castingAlone(type.cast()).withSelection("CAST({0} AS " + array.cast() + ")");
         }
         return types.base(type.name(), type.cast()).withLabels(type.labels());
     }
 
     private static void constraints(Connection connection, List<String> wanted, Drafts drafts) throws SQLException {
-        String columns = COLUMN_NAMES.formatted("c.conkey", "w.oid") + ", " + COLUMN_NAMES.formatted("c.confkey", "c.confrelid");
-        Queries.each(connection, WANTED + "SELECT w.nspname, w.relname, c.conname, n.nspname, t.relname, " + columns + """
+        String columns =
+                COLUMN_NAMES.formatted("c.conkey", "w.oid") + ", " + COLUMN_NAMES.formatted("c.confkey", "c.confrelid");
+        Queries.each(
+                connection,
+                WANTED + "SELECT w.nspname, w.relname, c.conname, n.nspname, t.relname, " + columns + """
                 FROM wanted w JOIN pg_constraint c ON c.conrelid = w.oid AND c.contype IN ('f', 'c', 'x')
                 LEFT JOIN pg_class t ON t.oid = c.confrelid LEFT JOIN pg_namespace n ON n.oid = t.relnamespace
                 WHERE NOT EXISTS (SELECT FROM pg_constraint p WHERE p.oid = c.conparentid AND p.conrelid = w.oid)
-                ORDER BY c.conname""", wanted, row -> {
-            Drafts.Draft draft = drafts.of(row.getString(1), row.getString(2));
-            String name = row.getString(3);
-            List<String> own = texts(row, 6).stream().filter(Objects::nonNull).toList();
-            if (row.getString(5) == null) {
-                draft.check(name, own);
-                return;
-            }
-            List<String> targets = texts(row, 7);
-            for (int i = 0; i < own.size(); i++) {
-                draft.foreignKey(name, name, own.get(i), new DatasetName(row.getString(4), row.getString(5)), targets.get(i));
-            }
-        });
+                ORDER BY c.conname""",
+                wanted,
+                row -> {
+                    Drafts.Draft draft = drafts.of(row.getString(1), row.getString(2));
+                    String name = row.getString(3);
+                    List<String> own =
+                            texts(row, 6).stream().filter(Objects::nonNull).toList();
+                    if (row.getString(5) == null) {
+                        draft.check(name, own);
+                        return;
+                    }
+                    List<String> targets = texts(row, 7);
+                    for (int i = 0; i < own.size(); i++) {
+                        draft.foreignKey(
+                                name,
+                                name,
+                                own.get(i),
+                                new DatasetName(row.getString(4), row.getString(5)),
+                                targets.get(i));
+                    }
+                });
     }
 
     private static List<String> texts(ResultSet row, int column) throws SQLException {

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** PostgreSQL, version 12 and later. It keeps no state in a session, so it works behind a transaction pooler. */
 public final class PostgresDialect extends DerivedDialect {
     /** These take arguments of any type, so the server cannot infer one. */
-    private static final Pattern UNTYPED_FUNCTION =
-            Pattern.compile("(?i)concat(_ws)?|format|to_jsonb?|jsonb?_build_(object|array)|jsonb?_(object_)?agg|array_agg|num_(non)?nulls");
+    private static final Pattern UNTYPED_FUNCTION = Pattern.compile(
+            "(?i)concat(_ws)?|format|to_jsonb?|jsonb?_build_(object|array)|jsonb?_(object_)?agg|array_agg|num_(non)?nulls");
 
     private final PostgresTypes types = new PostgresTypes();
     private final Lists lists = new PostgresLists();
@@ -99,7 +99,8 @@ public final class PostgresDialect extends DerivedDialect {
         if (call.operator() instanceof PostgresOperator own) {
             return own.template();
         }
-        if (call.operator() instanceof Operator.Named named && UNTYPED_FUNCTION.matcher(named.name()).matches()) {
+        if (call.operator() instanceof Operator.Named named
+                && UNTYPED_FUNCTION.matcher(named.name()).matches()) {
             return IntStream.range(0, call.arguments().size())
                     .mapToObj(i -> "{" + i + "}")
                     .collect(Collectors.joining(", ", named.name() + "(", ")"));
@@ -116,7 +117,8 @@ public final class PostgresDialect extends DerivedDialect {
             case LIKE, ILIKE -> "(" + text + " " + builtin + " CAST({1} AS text))";
             case LOWER, UPPER -> builtin + "(" + text + ")";
             case LENGTH -> "CHAR_LENGTH(" + text + ")";
-            case MODULO -> to == Double.class || to == Float.class ? "MOD(CAST({0} AS numeric), CAST({1} AS numeric))" : null;
+            case MODULO ->
+                to == Double.class || to == Float.class ? "MOD(CAST({0} AS numeric), CAST({1} AS numeric))" : null;
             case MIN, MAX -> from == Boolean.class ? (builtin == Builtin.MIN ? "bool_and({0})" : "bool_or({0})") : null;
             case CAST -> inUtc(cast, to);
             default -> null;
@@ -125,11 +127,14 @@ public final class PostgresDialect extends DerivedDialect {
 
     /** Converts between zoned and zoneless times in UTC. A plain cast would use the session's zone, the JVM's. */
     private @Nullable String inUtc(@Nullable String from, Class<?> to) {
-        if ("timestamptz".equals(from) && (to == LocalDate.class || to == LocalDateTime.class || to == LocalTime.class)) {
+        if ("timestamptz".equals(from)
+                && (to == LocalDate.class || to == LocalDateTime.class || to == LocalTime.class)) {
             return "CAST({0} AT TIME ZONE 'UTC' AS " + types.of(to).cast() + ")";
         }
         boolean zoneless = "timestamp".equals(from) || "date".equals(from);
-        return zoneless && (to == Instant.class || to == OffsetDateTime.class) ? "(CAST({0} AS timestamp) AT TIME ZONE 'UTC')" : null;
+        return zoneless && (to == Instant.class || to == OffsetDateTime.class)
+                ? "(CAST({0} AS timestamp) AT TIME ZONE 'UTC')"
+                : null;
     }
 
     @Override

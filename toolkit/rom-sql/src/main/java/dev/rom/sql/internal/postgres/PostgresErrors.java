@@ -19,13 +19,17 @@ final class PostgresErrors implements Errors {
 
     @Override
     public Diagnosis diagnose(SQLException failure) {
-        Kind kind = switch (Objects.requireNonNullElse(failure.getSQLState(), "")) {
-            case "55P03" -> Kind.LOCK;
-            case "57P01", "57P02", "57P03", "57P05", "25P03" -> Kind.CONNECTION;
-            case "23P01" -> Kind.CHECK;
-            case "22023" -> String.valueOf(failure.getMessage()).contains("PreparedStatement can have at most") ? Kind.LIMIT : Kind.BAD_VALUE;
-            default -> StandardErrors.kind(failure);
-        };
+        Kind kind =
+                switch (Objects.requireNonNullElse(failure.getSQLState(), "")) {
+                    case "55P03" -> Kind.LOCK;
+                    case "57P01", "57P02", "57P03", "57P05", "25P03" -> Kind.CONNECTION;
+                    case "23P01" -> Kind.CHECK;
+                    case "22023" ->
+                        String.valueOf(failure.getMessage()).contains("PreparedStatement can have at most")
+                                ? Kind.LIMIT
+                                : Kind.BAD_VALUE;
+                    default -> StandardErrors.kind(failure);
+                };
         return DRIVER_PRESENT ? Fields.read(failure, kind) : Diagnosis.of(kind);
     }
 
@@ -44,12 +48,17 @@ final class PostgresErrors implements Errors {
             Matcher key = KEY.matcher(Objects.requireNonNullElse(server.getDetail(), ""));
             if (key.find()) {
                 // An index on an expression, such as lower(email), is reported for the columns in it.
-                columns = Pattern.compile("\"([^\"]+)\"|(?<!::)\\b(\\w++)(?!\\()").matcher(key.group(1)).results()
+                columns = Pattern.compile("\"([^\"]+)\"|(?<!::)\\b(\\w++)(?!\\()")
+                        .matcher(key.group(1))
+                        .results()
                         .map(name -> Objects.requireNonNullElse(name.group(1), name.group()))
                         .toList();
             }
             return new Diagnosis(
-                    kind, Objects.requireNonNullElse(server.getTable(), ""), Objects.requireNonNullElse(server.getConstraint(), ""), columns);
+                    kind,
+                    Objects.requireNonNullElse(server.getTable(), ""),
+                    Objects.requireNonNullElse(server.getConstraint(), ""),
+                    columns);
         }
     }
 }

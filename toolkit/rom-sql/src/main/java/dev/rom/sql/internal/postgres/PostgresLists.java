@@ -31,13 +31,20 @@ final class PostgresLists implements Lists {
     @Override
     public @Nullable Bound rows(List<SqlType> types) {
         // The elements of an array of boxes are not separated by commas.
-        boolean possible = types.stream().allMatch(type -> isCertain(type) && type.elementType().isEmpty() && !type.name().equals("box"));
-        return possible ? new Bound(unnest(types), (statement, position, columns) -> bind(statement, position, types, columns)) : null;
+        boolean possible = types.stream()
+                .allMatch(type -> isCertain(type)
+                        && type.elementType().isEmpty()
+                        && !type.name().equals("box"));
+        return possible
+                ? new Bound(unnest(types), (statement, position, columns) -> bind(statement, position, types, columns))
+                : null;
     }
 
     /** Tells whether the column is sure to have the type. Text that is only declared may be an enum's label. */
     private static boolean isCertain(SqlType type) {
-        return type.cast() != null && (Number.class.isAssignableFrom(type.javaType()) || !type.name().equals(type.javaType().getSimpleName()));
+        return type.cast() != null
+                && (Number.class.isAssignableFrom(type.javaType())
+                        || !type.name().equals(type.javaType().getSimpleName()));
     }
 
     private static String unnest(List<SqlType> types) {
@@ -46,7 +53,8 @@ final class PostgresLists implements Lists {
                 .collect(Collectors.joining(", ", "SELECT * FROM unnest(", ")"));
     }
 
-    private static int bind(PreparedStatement statement, int position, List<SqlType> types, @Nullable Object[][] columns)
+    private static int bind(
+            PreparedStatement statement, int position, List<SqlType> types, @Nullable Object[][] columns)
             throws SQLException {
         for (int i = 0; i < columns.length; i++) {
             SqlType type = types.get(i);
@@ -57,7 +65,8 @@ final class PostgresLists implements Lists {
                 }
                 statement.setObject(position + i, wide);
             } else {
-                statement.setObject(position + i, Literals.array(columns[i], value -> JdbcType.encode(type, value)), Types.OTHER);
+                statement.setObject(
+                        position + i, Literals.array(columns[i], value -> JdbcType.encode(type, value)), Types.OTHER);
             }
         }
         return position + columns.length;

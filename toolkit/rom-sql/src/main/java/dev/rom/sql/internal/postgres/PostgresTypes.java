@@ -54,7 +54,8 @@ final class PostgresTypes extends ClassTypes {
                 BasicTypes.checked(DOUBLE),
                 BasicTypes.DECIMAL.withCast("numeric"),
                 BasicTypes.BYTES.withCast("bytea"),
-                literal(BasicTypes.object("uuid", UUID.class, Types.OTHER), "uuid").withReader(Readers.exact(UUID.class, Readers::toUuid)),
+                literal(BasicTypes.object("uuid", UUID.class, Types.OTHER), "uuid")
+                        .withReader(Readers.exact(UUID.class, Readers::toUuid)),
                 literal(BasicTypes.DATE, "date"),
                 literal(BasicTypes.TIME, "time"),
                 literal(BasicTypes.ZONED_TIME, "timetz"),
@@ -73,42 +74,49 @@ final class PostgresTypes extends ClassTypes {
 
     @Override
     public JdbcType column(String name, int jdbcType, int precision, int scale) {
-        return jdbcType == Types.ARRAY && name.startsWith("_") ? array(base(name.substring(1), null)) : base(name, null);
+        return jdbcType == Types.ARRAY && name.startsWith("_")
+                ? array(base(name.substring(1), null))
+                : base(name, null);
     }
 
     /** Takes the name that the catalog has for a type, and the one that a cast needs if the type is not built in. */
     JdbcType base(String name, @Nullable String cast) {
-        JdbcType type = switch (name) {
-            case "int2", "int4", "serial", "smallserial" -> INTEGER.viewedAs(LONG.withCast("integer"));
-            case "int8", "bigserial" -> LONG;
-            case "oid" -> literal(LONG, "oid");
-            case "float4" -> FLOAT;
-            case "float8" -> DOUBLE;
-            case "numeric" -> of(BigDecimal.class);
-            case "bool" -> BOOLEAN;
-            case "text", "varchar" -> BasicTypes.text(ANY_TEXT);
-            case "bpchar" -> BasicTypes.text(ANY_TEXT.castingAlone("bpchar")).matchingLoosely(true);
-            case "citext" -> BasicTypes.text(other(cast)).matchingLoosely(true);
-            case "bytea" -> BasicTypes.binary(of(byte[].class));
-            case "uuid" -> of(UUID.class).withBinder(Types.OTHER, PreparedStatement::setObject);
-            case "json", "jsonb" -> of(JsonText.class).castingAlone(name);
-            case "date" -> of(LocalDate.class);
-            case "time" -> of(LocalTime.class);
-            case "timetz" -> of(OffsetTime.class);
-            case "timestamp" -> BasicTypes.zoneless(TIMESTAMP);
-            case "timestamptz" -> INSTANT;
-            case "interval" -> interval(other("interval"));
-            // A cast to bit would cut the value to one.
-            case "bit" -> other("varbit");
-            case "inet" -> address(other(name).matchingLoosely(true));
-            case "int4range" -> range(name, Integer::valueOf);
-            case "int8range" -> range(name, Long::valueOf);
-            case "numrange" -> range(name, BigDecimal::new);
-            case "daterange" -> range(name, text -> Literals.timestamp(text).toLocalDate());
-            case "tsrange" -> range(name, text -> Literals.timestamp(text).toLocalDateTime());
-            case "tstzrange" -> range(name, text -> Literals.timestamp(text).toInstant());
-            default -> other(cast);
-        };
+        JdbcType type =
+                switch (name) {
+                    case "int2", "int4", "serial", "smallserial" -> INTEGER.viewedAs(LONG.withCast("integer"));
+                    case "int8", "bigserial" -> LONG;
+                    case "oid" -> literal(LONG, "oid");
+                    case "float4" -> FLOAT;
+                    case "float8" -> DOUBLE;
+                    case "numeric" -> of(BigDecimal.class);
+                    case "bool" -> BOOLEAN;
+                    case "text", "varchar" -> BasicTypes.text(ANY_TEXT);
+                    case "bpchar" ->
+                        BasicTypes.text(ANY_TEXT.castingAlone("bpchar")).matchingLoosely(true);
+                    case "citext" -> BasicTypes.text(other(cast)).matchingLoosely(true);
+                    case "bytea" -> BasicTypes.binary(of(byte[].class));
+                    case "uuid" -> of(UUID.class).withBinder(Types.OTHER, PreparedStatement::setObject);
+                    case "json", "jsonb" -> of(JsonText.class).castingAlone(name);
+                    case "date" -> of(LocalDate.class);
+                    case "time" -> of(LocalTime.class);
+                    case "timetz" -> of(OffsetTime.class);
+                    case "timestamp" -> BasicTypes.zoneless(TIMESTAMP);
+                    case "timestamptz" -> INSTANT;
+                    case "interval" -> interval(other("interval"));
+                    // A cast to bit would cut the value to one.
+                    case "bit" -> other("varbit");
+                    case "inet" -> address(other(name).matchingLoosely(true));
+                    case "int4range" -> range(name, Integer::valueOf);
+                    case "int8range" -> range(name, Long::valueOf);
+                    case "numrange" -> range(name, BigDecimal::new);
+                    case "daterange" ->
+                        range(name, text -> Literals.timestamp(text).toLocalDate());
+                    case "tsrange" ->
+                        range(name, text -> Literals.timestamp(text).toLocalDateTime());
+                    case "tstzrange" ->
+                        range(name, text -> Literals.timestamp(text).toInstant());
+                    default -> other(cast);
+                };
         return type.named(name);
     }
 
@@ -120,9 +128,12 @@ final class PostgresTypes extends ClassTypes {
                         Types.OTHER,
                         (row, column) -> elements(row, column, column, element),
                         LITERAL)
-                .withEncoder(value -> Literals.array(((List<?>) value).toArray(), item -> JdbcType.encode(element, item)))
+                .withEncoder(
+                        value -> Literals.array(((List<?>) value).toArray(), item -> JdbcType.encode(element, item)))
                 .withElement(element);
-        String cast = element.name().equals("varchar") ? "varchar" : element.name().equals("int2") ? "smallint" : element.cast();
+        String cast = element.name().equals("varchar")
+                ? "varchar"
+                : element.name().equals("int2") ? "smallint" : element.cast();
         return cast == null ? type : type.castingAlone(cast + "[]");
     }
 
@@ -132,11 +143,13 @@ final class PostgresTypes extends ClassTypes {
 
     private static JdbcType range(String cast, Function<String, Object> bound) {
         JdbcType text = other(cast);
-        return text.mapped(Range.class, value -> Literals.range((String) value, bound), Literals::of).viewedAs(text);
+        return text.mapped(Range.class, value -> Literals.range((String) value, bound), Literals::of)
+                .viewedAs(text);
     }
 
     private static JdbcType address(JdbcType text) {
-        return text.viewedAs(text.mapped(java.net.InetAddress.class, value -> Literals.address((String) value), Literals::of));
+        return text.viewedAs(
+                text.mapped(java.net.InetAddress.class, value -> Literals.address((String) value), Literals::of));
     }
 
     private static JdbcType interval(JdbcType text) {
@@ -145,7 +158,8 @@ final class PostgresTypes extends ClassTypes {
                 text.mapped(Period.class, value -> Literals.period((String) value), Object::toString));
     }
 
-    private static @Nullable Object elements(ResultSet row, int column, int reported, SqlType element) throws SQLException {
+    private static @Nullable Object elements(ResultSet row, int column, int reported, SqlType element)
+            throws SQLException {
         java.sql.Array array = row.getArray(column);
         if (array == null) {
             return null;

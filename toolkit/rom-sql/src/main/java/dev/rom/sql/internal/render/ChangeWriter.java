@@ -80,14 +80,25 @@ public final class ChangeWriter {
             return out.finish(schema, operation);
         }
         // SQLite takes an unknown quoted name for a text, unless it is qualified.
-        String qualifier = renderer.has(Feature.DELTA_TABLES) ? "" : scope.name(schema, schema.dataset().name()) + ".";
+        String qualifier = renderer.has(Feature.DELTA_TABLES)
+                ? ""
+                : scope.name(schema, schema.dataset().name()) + ".";
         Sql columns = new Sql();
-        columns.each(returning, ", ", output -> columns.fill(
-                renderer.type(output.type()).selection(),
-                hole -> columns.add(qualifier + column(((Term.Read) output.term()).field()))));
+        columns.each(
+                returning,
+                ", ",
+                output -> columns.fill(
+                        renderer.type(output.type()).selection(),
+                        hole -> columns.add(qualifier + column(((Term.Read) output.term()).field()))));
         if (renderer.has(Feature.DELTA_TABLES)) {
             String table = operation.equals("delete") ? " FROM OLD TABLE (" : " FROM FINAL TABLE (";
-            return new Sql().add("SELECT ").add(columns).add(table).add(out).add(")").finish(schema, operation);
+            return new Sql()
+                    .add("SELECT ")
+                    .add(columns)
+                    .add(table)
+                    .add(out)
+                    .add(")")
+                    .finish(schema, operation);
         }
         return out.add(" RETURNING ").add(columns).finish(schema, operation);
     }

@@ -5,8 +5,10 @@ import java.util.regex.Pattern;
 
 /** Prepares the text that a programmer wrote for the driver, across the parts of one fragment. */
 final class RawText {
-    private static final Pattern QUOTED = Pattern.compile("(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\""
-            + "|--[^\\n]*+|/\\*.*?\\*/|(?<![\\w$])(\\$(?:[A-Za-z_]\\w*)?\\$).*?\\1|\\?", Pattern.DOTALL);
+    private static final Pattern QUOTED = Pattern.compile(
+            "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\""
+                    + "|--[^\\n]*+|/\\*.*?\\*/|(?<![\\w$])(\\$(?:[A-Za-z_]\\w*)?\\$).*?\\1|\\?",
+            Pattern.DOTALL);
 
     private RawText() {}
 

@@ -34,7 +34,8 @@ public final class Rendered {
 
     /** Returns the statement with something before it. */
     public Rendered after(String prefix) {
-        int[] moved = Arrays.stream(offsets).map(offset -> offset + prefix.length()).toArray();
+        int[] moved =
+                Arrays.stream(offsets).map(offset -> offset + prefix.length()).toArray();
         return new Rendered(schema, operation, prefix + text, slots, moved);
     }
 

@@ -75,7 +75,8 @@ public final class Renderer {
 
     public UnsupportedCapabilityException unsupported(Schema schema, String what, String remedy) {
         return new UnsupportedCapabilityException(("Relation '" + schema.relation() + "' asks for " + what
-                        + ", which gateway '" + schema.gateway() + "' (dialect " + dialect.name() + ") does not support. "
+                        + ", which gateway '" + schema.gateway() + "' (dialect " + dialect.name()
+                        + ") does not support. "
                         + remedy)
                 .strip());
     }

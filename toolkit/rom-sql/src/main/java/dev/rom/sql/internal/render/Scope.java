@@ -65,7 +65,8 @@ final class Scope {
     }
 
     String column(Term.Read read) {
-        Source source = Objects.requireNonNull(sources.get(read.from()), "a term reads a source that its statement lacks")
+        Source source = Objects.requireNonNull(
+                        sources.get(read.from()), "a term reads a source that its statement lacks")
                 .source();
         String name = read.field().column().name();
         if (source instanceof Source.Stored stored) {

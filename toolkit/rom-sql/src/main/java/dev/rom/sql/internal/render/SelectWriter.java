@@ -58,7 +58,9 @@ final class SelectWriter {
         Sql body = new Sql();
         body(body, select, result);
         if (!hoisted.isEmpty()) {
-            out.add(recursive ? "WITH RECURSIVE " : "WITH ").each(hoisted, ", ", out::add).add(" ");
+            out.add(recursive ? "WITH RECURSIVE " : "WITH ")
+                    .each(hoisted, ", ", out::add)
+                    .add(" ");
         }
         out.add(body);
         commons = null;
@@ -91,7 +93,9 @@ final class SelectWriter {
     }
 
     private String names(Select select) {
-        return select.outputs().stream().map(output -> identifiers.declared(output.name())).collect(Collectors.joining(", "));
+        return select.outputs().stream()
+                .map(output -> identifiers.declared(output.name()))
+                .collect(Collectors.joining(", "));
     }
 
     private void body(Sql out, Select select, boolean result) {
@@ -115,8 +119,11 @@ final class SelectWriter {
         }
         if (isCut(select)) {
             String paging = renderer.dialect().clauses().paging(select.limit() != null, select.offset() != null);
-            out.add(" ").fill(paging, hole ->
-                    terms.inContext(out, Objects.requireNonNull(hole == 0 ? select.limit() : select.offset())));
+            out.add(" ")
+                    .fill(
+                            paging,
+                            hole -> terms.inContext(
+                                    out, Objects.requireNonNull(hole == 0 ? select.limit() : select.offset())));
         }
         if (select.lock() != null) {
             lock(out, select, select.lock());
@@ -128,7 +135,9 @@ final class SelectWriter {
             String selection = result ? renderer.type(output.type()).selection() : "{0}";
             out.fill(selection, hole -> terms.write(out, output.term()));
             String name = identifiers.declared(output.name());
-            if (!(output.term() instanceof Term.Read read && scope.column(read).equals(name) && selection.equals("{0}"))) {
+            if (!(output.term() instanceof Term.Read read
+                    && scope.column(read).equals(name)
+                    && selection.equals("{0}"))) {
                 out.add(" AS " + name);
             }
         });
@@ -153,22 +162,30 @@ final class SelectWriter {
 
     private void key(Sql out, Select select, Term term) {
         if (term instanceof Term.Selected selected) {
-            out.add(renderer.dialect().clauses().output(
-                    selected.position() + 1, identifiers.declared(select.outputs().get(selected.position()).name())));
+            out.add(renderer.dialect()
+                    .clauses()
+                    .output(
+                            selected.position() + 1,
+                            identifiers.declared(
+                                    select.outputs().get(selected.position()).name())));
         } else {
             terms.write(out, term);
         }
     }
 
     private void lock(Sql out, Select select, RowLock lock) {
-        String clause = renderer.dialect().clauses().lock(lock, scope.qualifier(select.from().id()));
+        String clause = renderer.dialect()
+                .clauses()
+                .lock(lock, scope.qualifier(select.from().id()));
         if (clause == null) {
-            String waiting = switch (lock.whenHeld()) {
-                case WAIT -> "";
-                case FAIL -> " that does not wait";
-                case SKIP -> " that skips locked rows";
-            };
-            throw renderer.unsupported(select.schema(), (lock.shared() ? "a shared" : "an exclusive") + " row LOCK" + waiting, "");
+            String waiting =
+                    switch (lock.whenHeld()) {
+                        case WAIT -> "";
+                        case FAIL -> " that does not wait";
+                        case SKIP -> " that skips locked rows";
+                    };
+            throw renderer.unsupported(
+                    select.schema(), (lock.shared() ? "a shared" : "an exclusive") + " row LOCK" + waiting, "");
         }
         out.add(" " + clause);
         renderer.lockWritten();
@@ -181,9 +198,13 @@ final class SelectWriter {
         }
         String alias = scope.alias("ranked");
         String rank = identifiers.declared(RANK);
-        out.add("SELECT ").each(select.outputs(), ", ", output -> out.fill(
-                result ? renderer.type(output.type()).selection() : "{0}",
-                hole -> out.add(alias + "." + identifiers.declared(output.name()))));
+        out.add("SELECT ")
+                .each(
+                        select.outputs(),
+                        ", ",
+                        output -> out.fill(
+                                result ? renderer.type(output.type()).selection() : "{0}",
+                                hole -> out.add(alias + "." + identifiers.declared(output.name()))));
         outputs(out.add(" FROM ("), select, false);
         List<Sort> order = new ArrayList<>(select.order());
         if (select.distinct()) {

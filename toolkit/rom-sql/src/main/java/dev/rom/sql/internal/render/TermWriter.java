@@ -157,7 +157,9 @@ final class TermWriter {
     /** Binds only whether a value is null, since nothing tells the database its type. */
     private void nullness(Sql out, Term.Parameter parameter) {
         SqlType type = dialect.types().of(Integer.class);
-        out.add(type.placeholder(true), new Slot.Computed(values -> values[parameter.index()] == null ? null : 1, type));
+        out.add(
+                type.placeholder(true),
+                new Slot.Computed(values -> values[parameter.index()] == null ? null : 1, type));
     }
 
     private void list(Sql out, Term.Parameters list, ListSlot.Form form) {
@@ -190,7 +192,10 @@ final class TermWriter {
                 out.add(operand ? ")" : "");
             }
         } else if (call.operator() instanceof Operator.Named named) {
-            out.add(named.name()).add("(").each(call.arguments(), ", ", term -> inContext(out, term)).add(")");
+            out.add(named.name())
+                    .add("(")
+                    .each(call.arguments(), ", ", term -> inContext(out, term))
+                    .add(")");
         } else {
             throw renderer.unsupported(schema, "the operator " + call.operator().name(), "");
         }
@@ -242,7 +247,10 @@ final class TermWriter {
                 write(out.add(" ELSE "), terms.get(terms.size() - 1));
                 out.add(" END");
             }
-            default -> out.add(operator + "(").each(terms, ", ", term -> write(out, term)).add(")");
+            default ->
+                out.add(operator + "(")
+                        .each(terms, ", ", term -> write(out, term))
+                        .add(")");
         }
     }
 
@@ -262,7 +270,8 @@ final class TermWriter {
     }
 
     private void text(Sql out, Term term) {
-        template(out, term.type().javaType() == String.class ? "{0}" : cast(StoredType.of(String.class)), List.of(term));
+        template(
+                out, term.type().javaType() == String.class ? "{0}" : cast(StoredType.of(String.class)), List.of(term));
     }
 
     private void template(Sql out, String template, List<Term> terms) {

@@ -128,7 +128,9 @@ public final class Terms {
     /** Returns the conditions that must all hold for this one to hold. */
     public static List<Term> conjuncts(@Nullable Term condition) {
         if (condition instanceof Term.Call call && call.operator() == Builtin.AND) {
-            return call.arguments().stream().flatMap(term -> conjuncts(term).stream()).toList();
+            return call.arguments().stream()
+                    .flatMap(term -> conjuncts(term).stream())
+                    .toList();
         }
         return condition == null ? List.of() : List.of(condition);
     }

@@ -63,7 +63,8 @@ public final class Connections {
     boolean limitTime(Lease lease, Statement statement) throws SQLException {
         int seconds = timeoutSeconds;
         if (lease.shared()
-                && TransactionSynchronizationManager.getResource(lease.source()) instanceof org.springframework.jdbc.datasource.ConnectionHolder holder
+                && TransactionSynchronizationManager.getResource(lease.source())
+                        instanceof org.springframework.jdbc.datasource.ConnectionHolder holder
                 && holder.hasTimeout()) {
             int left = holder.getTimeToLiveInSeconds();
             seconds = seconds == 0 ? left : Math.min(seconds, left);

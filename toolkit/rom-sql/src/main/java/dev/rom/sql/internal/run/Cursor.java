@@ -154,7 +154,8 @@ final class Cursor<T> implements RowCursor<T> {
 
     private RuntimeException spoolFailure(Exception cause) {
         return new DataAccessResourceFailureException(
-                "A stream of relation '" + sql.schema().relation() + "' could not keep its rows in a temporary file.", cause);
+                "A stream of relation '" + sql.schema().relation() + "' could not keep its rows in a temporary file.",
+                cause);
     }
 
     private void release(@Nullable RuntimeException failure) {

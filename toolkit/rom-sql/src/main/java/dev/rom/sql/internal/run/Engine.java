@@ -26,7 +26,12 @@ public final class Engine {
         Dialect detect(Connection connection) throws SQLException;
     }
 
-    public Engine(StoreContext context, Connections connections, @Nullable Dialect dialect, Detector detector, int fetchSize) {
+    public Engine(
+            StoreContext context,
+            Connections connections,
+            @Nullable Dialect dialect,
+            Detector detector,
+            int fetchSize) {
         this.context = context;
         this.connections = connections;
         this.dialect = dialect;

@@ -30,7 +30,8 @@ public final class RowReader<T> {
     public RowReader(Renderer renderer, Schema schema, List<Output> outputs, RowMapping<T> mapping) {
         this.schema = schema;
         this.outputs = outputs;
-        this.types = outputs.stream().map(output -> renderer.type(output.type())).toArray(SqlType[]::new);
+        this.types =
+                outputs.stream().map(output -> renderer.type(output.type())).toArray(SqlType[]::new);
         this.mapping = mapping;
         this.handle = mapping.compile(ResultSet.class, new Getters(types));
     }
@@ -45,7 +46,9 @@ public final class RowReader<T> {
 
             @Override
             public MethodHandle compile(Class<?> rowType, RowMapping.Getters getters) {
-                SqlType[] types = outputs.stream().map(output -> renderer.type(output.type())).toArray(SqlType[]::new);
+                SqlType[] types = outputs.stream()
+                        .map(output -> renderer.type(output.type()))
+                        .toArray(SqlType[]::new);
                 return find("cells", Object[].class, SqlType[].class, ResultSet.class)
                         .bindTo(types)
                         .asType(MethodType.methodType(Object.class, ResultSet.class));
@@ -132,7 +135,8 @@ public final class RowReader<T> {
         return value;
     }
 
-    private static void requireValue(boolean zero, ResultSet row, Supplier<RuntimeException> onNull) throws SQLException {
+    private static void requireValue(boolean zero, ResultSet row, Supplier<RuntimeException> onNull)
+            throws SQLException {
         if (zero && row.wasNull()) {
             throw onNull.get();
         }

@@ -147,7 +147,8 @@ public final class Session implements AutoCloseable {
         return connection;
     }
 
-    PreparedStatement ready(PreparedStatement statement, Rendered sql, @Nullable Object[] arguments) throws SQLException {
+    PreparedStatement ready(PreparedStatement statement, Rendered sql, @Nullable Object[] arguments)
+            throws SQLException {
         timed = engine.connections().limitTime(lease, statement);
         try {
             sql.bind(statement, arguments);
@@ -171,7 +172,8 @@ public final class Session implements AutoCloseable {
 
     StatementListener.Completion started(Rendered sql, String text, @Nullable Object[] arguments) {
         StoreContext context = engine.context();
-        return context.started(sql.schema(), sql.operation(), text, context.exposesValues() ? sql.values(arguments) : NO_VALUES);
+        return context.started(
+                sql.schema(), sql.operation(), text, context.exposesValues() ? sql.values(arguments) : NO_VALUES);
     }
 
     DataAccessException translate(SQLException failure, Rendered sql, String text, @Nullable Object[] arguments) {

@@ -62,7 +62,8 @@ final class Spool implements AutoCloseable {
         }
         if (in == null) {
             Objects.requireNonNull(out).flush();
-            in = new ObjectInputStream(new BufferedInputStream(Channels.newInputStream(Objects.requireNonNull(file).position(0))));
+            in = new ObjectInputStream(new BufferedInputStream(
+                    Channels.newInputStream(Objects.requireNonNull(file).position(0))));
         }
         inFile--;
         @Nullable Object[] row = (Object[]) in.readObject();

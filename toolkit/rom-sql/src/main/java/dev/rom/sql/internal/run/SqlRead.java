@@ -43,7 +43,8 @@ public final class SqlRead<T> implements PreparedRead<T> {
 
     /** Only a table's own column is sure to hold what its type says. A union, for one, may widen it. */
     private static List<Output> outputs(Renderer renderer, Select select) {
-        Set<Integer> tables = Stream.concat(Stream.of(select.from()), select.joins().stream().map(Join::from))
+        Set<Integer> tables = Stream.concat(
+                        Stream.of(select.from()), select.joins().stream().map(Join::from))
                 .filter(from -> from.source() instanceof Source.Stored)
                 .map(From::id)
                 .collect(Collectors.toSet());
@@ -83,7 +84,8 @@ public final class SqlRead<T> implements PreparedRead<T> {
             StatementListener.Completion completion = session.started(explain, text, arguments);
             RuntimeException failure = null;
             try (PreparedStatement statement = session.connection().prepareStatement(text)) {
-                try (ResultSet plan = session.ready(statement, explain, arguments).executeQuery()) {
+                try (ResultSet plan =
+                        session.ready(statement, explain, arguments).executeQuery()) {
                     return lines(plan);
                 } finally {
                     session.resetTimeout(statement);

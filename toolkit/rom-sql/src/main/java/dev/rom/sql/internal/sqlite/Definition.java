@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** What only the text of a {@code CREATE TABLE} tells: checks, collations, and the names of constraints. */
 final class Definition {
     private static final Pattern TOKEN = Pattern.compile(
-            "--[^\\n]*+|/\\*.*?\\*/|'[^']*+'|(?:\"[^\"]*+\")++|`[^`]*+`|\\[[^]]*+]|[\\w$\\P{ASCII}]++|\\S", Pattern.DOTALL);
+            "--[^\\n]*+|/\\*.*?\\*/|'[^']*+'|(?:\"[^\"]*+\")++|`[^`]*+`|\\[[^]]*+]|[\\w$\\P{ASCII}]++|\\S",
+            Pattern.DOTALL);
     private static final Set<String> CONSTRAINTS = Set.of("CONSTRAINT", "PRIMARY", "UNIQUE", "CHECK", "FOREIGN");
 
     private final List<Constraint> checks = new ArrayList<>();
@@ -70,7 +71,11 @@ final class Definition {
                 case "CHECK" -> checks.add(new Constraint(name, listed));
                 case "PRIMARY", "UNIQUE", "FOREIGN", "REFERENCES" -> {
                     if (!name.isEmpty() && (column || !word.equals("REFERENCES"))) {
-                        names.put(key(word.equals("REFERENCES") ? "FOREIGN" : word, column ? List.of(unquote(tokens.get(0))) : listed), name);
+                        names.put(
+                                key(
+                                        word.equals("REFERENCES") ? "FOREIGN" : word,
+                                        column ? List.of(unquote(tokens.get(0))) : listed),
+                                name);
                     }
                 }
                 default -> {}
@@ -80,11 +85,16 @@ final class Definition {
     }
 
     private static List<String> key(String kind, List<String> columns) {
-        return Stream.concat(Stream.of(kind), columns.stream().map(column -> column.toLowerCase(Locale.ROOT))).toList();
+        return Stream.concat(Stream.of(kind), columns.stream().map(column -> column.toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     private static List<String> tokens(String sql) {
-        return TOKEN.matcher(sql).results().map(match -> match.group()).filter(token -> !token.startsWith("--") && !token.startsWith("/*")).toList();
+        return TOKEN.matcher(sql)
+                .results()
+                .map(match -> match.group())
+                .filter(token -> !token.startsWith("--") && !token.startsWith("/*"))
+                .toList();
     }
 
     private static List<String> names(List<String> tokens) {
@@ -106,6 +116,8 @@ final class Definition {
     }
 
     private static String unquote(String token) {
-        return token.length() > 1 && "\"`['".indexOf(token.charAt(0)) >= 0 ? token.substring(1, token.length() - 1).replace("\"\"", "\"") : token;
+        return token.length() > 1 && "\"`['".indexOf(token.charAt(0)) >= 0
+                ? token.substring(1, token.length() - 1).replace("\"\"", "\"")
+                : token;
     }
 }

@@ -47,12 +47,16 @@ final class SqliteCatalog implements Catalog {
             Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             Map<String, Definition> definitions = new HashMap<>();
             String master = new Identifiers('"', false).stored(schema) + ".sqlite_master";
-            Queries.each(connection, "SELECT name, type, sql FROM " + master + " WHERE type IN ('table', 'view')", List.of(), row -> {
-                boolean view = row.getString(2).equals("view");
-                spellings.put(row.getString(1), row.getString(1));
-                drafts.of(schema, row.getString(1)).view(view);
-                definitions.put(row.getString(1), new Definition(view ? "" : row.getString(3)));
-            });
+            Queries.each(
+                    connection,
+                    "SELECT name, type, sql FROM " + master + " WHERE type IN ('table', 'view')",
+                    List.of(),
+                    row -> {
+                        boolean view = row.getString(2).equals("view");
+                        spellings.put(row.getString(1), row.getString(1));
+                        drafts.of(schema, row.getString(1)).view(view);
+                        definitions.put(row.getString(1), new Definition(view ? "" : row.getString(3)));
+                    });
             for (String table : wanted.getValue()) {
                 Drafts.Draft draft = drafts.of(schema, table);
                 Definition definition = definitions.getOrDefault(table, new Definition(""));
@@ -65,7 +69,8 @@ final class SqliteCatalog implements Catalog {
         return drafts.tables();
     }
 
-    private void columns(Connection connection, List<String> table, Drafts.Draft draft, Definition definition) throws SQLException {
+    private void columns(Connection connection, List<String> table, Drafts.Draft draft, Definition definition)
+            throws SQLException {
         Map<Integer, String> key = new TreeMap<>();
         // A primary key without an index of its own is the row id.
         Queries.each(connection, """
@@ -101,28 +106,37 @@ final class SqliteCatalog implements Catalog {
         return value == null || value.equalsIgnoreCase("NULL") ? Column.Fill.NONE : Column.Fill.DEFAULT;
     }
 
-    private static void uniqueKeys(Connection connection, List<String> table, Drafts.Draft draft, Definition definition) throws SQLException {
+    private static void uniqueKeys(Connection connection, List<String> table, Drafts.Draft draft, Definition definition)
+            throws SQLException {
         Map<String, List<String>> indexes = new LinkedHashMap<>();
         Queries.each(connection, """
                 SELECT l.name, coalesce(i.name, '') FROM pragma_index_list(?1, ?2) l, pragma_index_info(l.name, ?2) i
-                WHERE l."unique" AND NOT l.partial AND l.origin <> 'pk' ORDER BY l.name, i.seqno""", table, row ->
-                indexes.computeIfAbsent(row.getString(1), name -> new ArrayList<>()).add(row.getString(2)));
-        indexes.forEach((index, columns) ->
-                columns.forEach(column -> draft.uniqueKey(definition.name("UNIQUE", columns, index), column.isEmpty() ? null : column)));
+                WHERE l."unique" AND NOT l.partial AND l.origin <> 'pk' ORDER BY l.name, i.seqno""", table, row -> indexes.computeIfAbsent(row.getString(1), name -> new ArrayList<>())
+                .add(row.getString(2)));
+        indexes.forEach((index, columns) -> columns.forEach(column ->
+                draft.uniqueKey(definition.name("UNIQUE", columns, index), column.isEmpty() ? null : column)));
     }
 
     private static void foreignKeys(
-            Connection connection, List<String> table, Drafts.Draft draft, Definition definition, Map<String, String> spellings)
+            Connection connection,
+            List<String> table,
+            Drafts.Draft draft,
+            Definition definition,
+            Map<String, String> spellings)
             throws SQLException {
-        Queries.each(connection, """
+        Queries.each(
+                connection,
+                """
                 SELECT k.id, k."table", k."from",
                        (SELECT name FROM pragma_table_xinfo(k."table", ?2) WHERE name = k."to" COLLATE NOCASE),
                        group_concat(k."from", char(10)) OVER (PARTITION BY k.id)
-                FROM pragma_foreign_key_list(?1, ?2) k ORDER BY k.id DESC, k.seq""", table, row -> draft.foreignKey(
-                row.getString(1),
-                definition.name("FOREIGN", row.getString(5).lines().toList(), ""),
-                row.getString(3),
-                new DatasetName(table.get(1), spellings.getOrDefault(row.getString(2), row.getString(2))),
-                row.getString(4)));
+                FROM pragma_foreign_key_list(?1, ?2) k ORDER BY k.id DESC, k.seq""",
+                table,
+                row -> draft.foreignKey(
+                        row.getString(1),
+                        definition.name("FOREIGN", row.getString(5).lines().toList(), ""),
+                        row.getString(3),
+                        new DatasetName(table.get(1), spellings.getOrDefault(row.getString(2), row.getString(2))),
+                        row.getString(4)));
     }
 }

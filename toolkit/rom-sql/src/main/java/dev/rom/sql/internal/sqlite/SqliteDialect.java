@@ -35,7 +35,8 @@ public final class SqliteDialect extends DerivedDialect {
 
     /** The same translation in SQL. Three control characters stand in for what is escaped. */
     private static final String COMPUTED_GLOB = replacing(
-            "{1}", "'\\\\'", "char(1)", "'\\%'", "char(2)", "'\\_'", "char(3)", "'\\'", "''", "'['", "'[[]'", "'*'", "'[*]'",
+            "{1}",
+            "'\\\\'", "char(1)", "'\\%'", "char(2)", "'\\_'", "char(3)", "'\\'", "''", "'['", "'[[]'", "'*'", "'[*]'",
             "'?'", "'[?]'", "'%'", "'*'", "'_'", "'?'", "char(1)", "'\\'", "char(2)", "'%'", "char(3)", "'_'");
 
     private final SqliteTypes types = new SqliteTypes();
@@ -47,7 +48,9 @@ public final class SqliteDialect extends DerivedDialect {
 
     /** Returns the driver's properties for a pool that ROM opens: SQLite enforces no foreign key unless asked. */
     public static Map<String, String> poolProperties(String url) {
-        return url.startsWith("jdbc:sqlite:") && !url.contains("foreign_keys=") ? Map.of("foreign_keys", "true") : Map.of();
+        return url.startsWith("jdbc:sqlite:") && !url.contains("foreign_keys=")
+                ? Map.of("foreign_keys", "true")
+                : Map.of();
     }
 
     @Override
@@ -62,7 +65,8 @@ public final class SqliteDialect extends DerivedDialect {
                 Feature.BOUND_LISTS,
                 Feature.NULLS_CLAUSE,
                 Feature.NULLS_SORT_LOW,
-                Feature.STATEMENT_ROLLBACK, Feature.AUTOCOMMIT_CURSORS));
+                Feature.STATEMENT_ROLLBACK,
+                Feature.AUTOCOMMIT_CURSORS));
         return features;
     }
 
@@ -117,7 +121,10 @@ public final class SqliteDialect extends DerivedDialect {
             // A decimal column keeps 5.00 as the integer 5.
             case DIVIDE -> whole ? null : "(CAST({0} AS REAL) / {1})";
             case MODULO -> whole ? "({0} % {1})" : null;
-            case CAST -> whole && hasFraction(call.arguments().get(0).type().javaType()) ? "CAST(ROUND({0}) AS INTEGER)" : cast(result);
+            case CAST ->
+                whole && hasFraction(call.arguments().get(0).type().javaType())
+                        ? "CAST(ROUND({0}) AS INTEGER)"
+                        : cast(result);
             default -> null;
         };
     }

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 
 /** Reads SQLite's result codes, and its messages, which have one language and no values. */
 final class SqliteErrors implements Errors {
-    private static final Pattern FAILED = Pattern.compile("(?s)\\((UNIQUE|FOREIGN KEY|NOT NULL|CHECK) constraint failed(?:: (.*))?\\)$");
-    private static final Pattern LIMIT = Pattern.compile("too many|too large|too big|too complex|stack overflow|Recursion limit");
+    private static final Pattern FAILED =
+            Pattern.compile("(?s)\\((UNIQUE|FOREIGN KEY|NOT NULL|CHECK) constraint failed(?:: (.*))?\\)$");
+    private static final Pattern LIMIT =
+            Pattern.compile("too many|too large|too big|too complex|stack overflow|Recursion limit");
 
     @Override
     public Diagnosis diagnose(SQLException failure) {
@@ -24,8 +26,11 @@ final class SqliteErrors implements Errors {
             case 18 -> Diagnosis.of(Kind.LIMIT);
             case 20 -> Diagnosis.of(Kind.BAD_VALUE);
             case 10, 14 -> Diagnosis.of(Kind.CONNECTION);
-            case 1, 8 -> Diagnosis.of(
-                    LIMIT.matcher(message).find() ? Kind.LIMIT : message.contains("integer overflow") ? Kind.OUT_OF_RANGE : Kind.STATEMENT);
+            case 1, 8 ->
+                Diagnosis.of(
+                        LIMIT.matcher(message).find()
+                                ? Kind.LIMIT
+                                : message.contains("integer overflow") ? Kind.OUT_OF_RANGE : Kind.STATEMENT);
             default -> Diagnosis.of(StandardErrors.kind(failure));
         };
     }
@@ -45,6 +50,12 @@ final class SqliteErrors implements Errors {
         if (detail.startsWith("index '")) {
             return new Diagnosis(kind, "", detail.substring("index '".length(), detail.length() - 1), List.of());
         }
-        return new Diagnosis(kind, "", "", Stream.of(detail.split(", ", -1)).map(part -> part.substring(part.indexOf('.') + 1)).toList());
+        return new Diagnosis(
+                kind,
+                "",
+                "",
+                Stream.of(detail.split(", ", -1))
+                        .map(part -> part.substring(part.indexOf('.') + 1))
+                        .toList());
     }
 }

@@ -33,7 +33,9 @@ final class SqliteLists implements Lists {
         for (int row = 0; row < columns[0].length; row++) {
             out.append(row == 0 ? "" : ",").append(columns.length > 1 ? "[" : "");
             for (int part = 0; part < columns.length; part++) {
-                value(out.append(part == 0 ? "" : ","), JdbcType.encode(types.get(part), Objects.requireNonNull(columns[part][row])));
+                value(
+                        out.append(part == 0 ? "" : ","),
+                        JdbcType.encode(types.get(part), Objects.requireNonNull(columns[part][row])));
             }
             out.append(columns.length > 1 ? "]" : "");
         }
@@ -43,7 +45,10 @@ final class SqliteLists implements Lists {
     private static void value(StringBuilder out, Object value) {
         if (value instanceof Double || value instanceof Float) {
             double real = ((Number) value).doubleValue();
-            out.append(Double.isFinite(real) ? Double.toString(real) : real > 0 ? "9e999" : real < 0 ? "-9e999" : "\"NaN\"");
+            out.append(
+                    Double.isFinite(real)
+                            ? Double.toString(real)
+                            : real > 0 ? "9e999" : real < 0 ? "-9e999" : "\"NaN\"");
         } else if (value instanceof Number || value instanceof Boolean) {
             out.append(value);
         } else {

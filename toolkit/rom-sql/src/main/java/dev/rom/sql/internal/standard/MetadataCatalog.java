@@ -32,7 +32,8 @@ final class MetadataCatalog implements Catalog {
         List<DatasetName> names = new ArrayList<>();
         Queries.each(connection.getMetaData().getTables(connection.getCatalog(), null, "%", null), row -> {
             String type = row.getString("TABLE_TYPE");
-            if (textOf(row, "TABLE_SCHEM").equalsIgnoreCase(wanted) && (type.endsWith("TABLE") || type.endsWith("VIEW"))) {
+            if (textOf(row, "TABLE_SCHEM").equalsIgnoreCase(wanted)
+                    && (type.endsWith("TABLE") || type.endsWith("VIEW"))) {
                 names.add(new DatasetName(textOf(row, "TABLE_SCHEM"), row.getString("TABLE_NAME")));
             }
         });
@@ -48,7 +49,7 @@ final class MetadataCatalog implements Catalog {
             String schema = name.schema().isEmpty() ? null : name.schema();
             Drafts.Draft draft = drafts.of(name.schema(), name.name());
             // These two take patterns, in which an underscore also matches other tables.
-            
+
             Queries.each(metadata.getTables(catalog, schema, name.name(), null), row -> {
                 if (name.equals(nameOf(row))) {
                     draft.view(row.getString("TABLE_TYPE").endsWith("VIEW"));
@@ -60,8 +61,10 @@ final class MetadataCatalog implements Catalog {
                 }
             });
             Map<Integer, List<String>> key = new TreeMap<>();
-            Queries.each(metadata.getPrimaryKeys(catalog, schema, name.name()), row ->
-                    key.put(row.getInt("KEY_SEQ"), List.of(textOf(row, "PK_NAME"), row.getString("COLUMN_NAME"))));
+            Queries.each(
+                    metadata.getPrimaryKeys(catalog, schema, name.name()),
+                    row -> key.put(
+                            row.getInt("KEY_SEQ"), List.of(textOf(row, "PK_NAME"), row.getString("COLUMN_NAME"))));
             key.values().forEach(part -> draft.primaryKey(part.get(0), part.get(1)));
             Queries.each(metadata.getIndexInfo(catalog, schema, name.name(), true, true), row -> {
                 if (row.getString("INDEX_NAME") != null && row.getString("FILTER_CONDITION") == null) {
@@ -71,7 +74,12 @@ final class MetadataCatalog implements Catalog {
             Queries.each(metadata.getImportedKeys(catalog, schema, name.name()), row -> {
                 DatasetName target = new DatasetName(textOf(row, "PKTABLE_SCHEM"), row.getString("PKTABLE_NAME"));
                 String constraint = textOf(row, "FK_NAME");
-                draft.foreignKey(constraint + target, constraint, row.getString("FKCOLUMN_NAME"), target, row.getString("PKCOLUMN_NAME"));
+                draft.foreignKey(
+                        constraint + target,
+                        constraint,
+                        row.getString("FKCOLUMN_NAME"),
+                        target,
+                        row.getString("PKCOLUMN_NAME"));
             });
         }
         return drafts.tables();

@@ -32,7 +32,11 @@ public final class StandardErrors {
 
     /** Returns the first group of the last match in the failure's message, or nothing. */
     public static String last(Pattern pattern, SQLException failure) {
-        return pattern.matcher(String.valueOf(failure.getMessage())).results().reduce((a, b) -> b).map(m -> m.group(1)).orElse("");
+        return pattern.matcher(String.valueOf(failure.getMessage()))
+                .results()
+                .reduce((a, b) -> b)
+                .map(m -> m.group(1))
+                .orElse("");
     }
 
     private static Kind byClass(SQLException failure, String stateClass) {
@@ -46,11 +50,12 @@ public final class StandardErrors {
             case "40" -> Kind.CONFLICT;
             case "54" -> Kind.LIMIT;
             case "0A", "25", "3D", "3F", "42" -> Kind.STATEMENT;
-            default -> failure instanceof SQLTransientConnectionException
-                            || failure instanceof SQLNonTransientConnectionException
-                            || failure instanceof SQLRecoverableException
-                    ? Kind.CONNECTION
-                    : Kind.OTHER;
+            default ->
+                failure instanceof SQLTransientConnectionException
+                                || failure instanceof SQLNonTransientConnectionException
+                                || failure instanceof SQLRecoverableException
+                        ? Kind.CONNECTION
+                        : Kind.OTHER;
         };
     }
 }

@@ -40,21 +40,23 @@ final class StandardTypes extends ClassTypes {
 
     @Override
     public SqlType column(String name, int jdbcType, int precision, int scale) {
-        JdbcType type = switch (jdbcType) {
-            case Types.BIT, Types.BOOLEAN -> of(Boolean.class);
-            case Types.TINYINT, Types.SMALLINT, Types.INTEGER -> of(Integer.class);
-            case Types.BIGINT -> of(Long.class);
-            case Types.REAL -> of(Float.class);
-            case Types.FLOAT, Types.DOUBLE -> of(Double.class);
-            case Types.NUMERIC, Types.DECIMAL -> of(BigDecimal.class);
-            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> BasicTypes.binary(BasicTypes.BYTES);
-            case Types.DATE -> of(LocalDate.class);
-            case Types.TIME -> of(LocalTime.class);
-            case Types.TIME_WITH_TIMEZONE -> of(OffsetTime.class);
-            case Types.TIMESTAMP -> TIMESTAMP;
-            case Types.TIMESTAMP_WITH_TIMEZONE -> BasicTypes.zoned(ZONED);
-            default -> BasicTypes.text(TEXT);
-        };
+        JdbcType type =
+                switch (jdbcType) {
+                    case Types.BIT, Types.BOOLEAN -> of(Boolean.class);
+                    case Types.TINYINT, Types.SMALLINT, Types.INTEGER -> of(Integer.class);
+                    case Types.BIGINT -> of(Long.class);
+                    case Types.REAL -> of(Float.class);
+                    case Types.FLOAT, Types.DOUBLE -> of(Double.class);
+                    case Types.NUMERIC, Types.DECIMAL -> of(BigDecimal.class);
+                    case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB ->
+                        BasicTypes.binary(BasicTypes.BYTES);
+                    case Types.DATE -> of(LocalDate.class);
+                    case Types.TIME -> of(LocalTime.class);
+                    case Types.TIME_WITH_TIMEZONE -> of(OffsetTime.class);
+                    case Types.TIMESTAMP -> TIMESTAMP;
+                    case Types.TIMESTAMP_WITH_TIMEZONE -> BasicTypes.zoned(ZONED);
+                    default -> BasicTypes.text(TEXT);
+                };
         return type.named(name);
     }
 }

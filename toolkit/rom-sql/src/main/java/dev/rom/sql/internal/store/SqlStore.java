@@ -63,7 +63,9 @@ public final class SqlStore implements Store {
 
     @Override
     public Map<DatasetName, Table> inspect(Set<DatasetName> names) {
-        return names.isEmpty() ? Map.of() : readCatalog(connection -> Inspector.inspect(engine.dialect().catalog(), connection, names));
+        return names.isEmpty()
+                ? Map.of()
+                : readCatalog(connection -> Inspector.inspect(engine.dialect().catalog(), connection, names));
     }
 
     @Override
@@ -106,7 +108,8 @@ public final class SqlStore implements Store {
             return template.execute(status -> work.get());
         } catch (CannotCreateTransactionException e) {
             throw new DataAccessResourceFailureException(
-                    "A transaction could not begin on gateway '" + engine.gateway() + "'.", Redaction.withoutPasswords(e));
+                    "A transaction could not begin on gateway '" + engine.gateway() + "'.",
+                    Redaction.withoutPasswords(e));
         }
     }
 

@@ -26,7 +26,11 @@ public final class BasicTypes {
     public static final JdbcType BYTES = new JdbcType(
             "varbinary", byte[].class, Types.VARBINARY, ResultSet::getBytes, (s, i, v) -> s.setBytes(i, (byte[]) v));
     public static final JdbcType BOOLEAN = new JdbcType(
-                    "boolean", Boolean.class, Types.BOOLEAN, BasicTypes::truth, (s, i, v) -> s.setBoolean(i, (Boolean) v))
+                    "boolean",
+                    Boolean.class,
+                    Types.BOOLEAN,
+                    BasicTypes::truth,
+                    (s, i, v) -> s.setBoolean(i, (Boolean) v))
             .readDirectly();
     public static final JdbcType LONG =
             new JdbcType("bigint", Long.class, Types.BIGINT, BasicTypes::wide, BasicTypes::number).readDirectly();

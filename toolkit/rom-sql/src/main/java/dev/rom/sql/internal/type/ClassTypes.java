@@ -41,7 +41,10 @@ public abstract class ClassTypes implements TypeSystem {
         if (value instanceof Short || value instanceof Byte) {
             return ((Number) value).intValue();
         }
-        if (value == null || value instanceof Number || value instanceof String || value instanceof Boolean
+        if (value == null
+                || value instanceof Number
+                || value instanceof String
+                || value instanceof Boolean
                 || value instanceof byte[]) {
             return value;
         }

@@ -109,9 +109,12 @@ public final class JdbcType implements SqlType {
 
     /** Returns this type with the given ones as its views, and as each other's. */
     public JdbcType viewedAs(JdbcType... others) {
-        List<JdbcType> family = Stream.concat(Stream.of(this), Stream.of(others)).toList();
-        return withViews(wanted ->
-                family.stream().filter(type -> type.javaType == wanted).findFirst().orElse(null));
+        List<JdbcType> family =
+                Stream.concat(Stream.of(this), Stream.of(others)).toList();
+        return withViews(wanted -> family.stream()
+                .filter(type -> type.javaType == wanted)
+                .findFirst()
+                .orElse(null));
     }
 
     public JdbcType withCast(@Nullable String value) {
@@ -153,11 +156,15 @@ public final class JdbcType implements SqlType {
 
     /** Returns the type for a value that the database computes, which may not be of the column's type any more. */
     public static SqlType forComputed(SqlType type) {
-        if (!(type instanceof JdbcType own && own.direct && (own.javaType == Integer.class || own.javaType == Long.class))) {
+        if (!(type instanceof JdbcType own
+                && own.direct
+                && (own.javaType == Integer.class || own.javaType == Long.class))) {
             return type;
         }
         return own.withReader(Readers.converting(
-                ResultSet::getBigDecimal, own.javaType, own.javaType == Long.class ? Readers::toLong : Readers::toInteger));
+                ResultSet::getBigDecimal,
+                own.javaType,
+                own.javaType == Long.class ? Readers::toLong : Readers::toInteger));
     }
 
     public boolean isDirect() {

@@ -34,7 +34,9 @@ public final class Readers {
         if (value instanceof Long) {
             return value;
         }
-        return value instanceof Integer whole ? whole.longValue() : toDecimal(value).longValueExact();
+        return value instanceof Integer whole
+                ? whole.longValue()
+                : toDecimal(value).longValueExact();
     }
 
     public static Object toInteger(Object value) {

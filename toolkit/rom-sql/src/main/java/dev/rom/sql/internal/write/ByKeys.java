@@ -40,14 +40,17 @@ final class ByKeys<T> implements Write<T> {
     ByKeys(Renderer renderer, Modification change, @Nullable List<Change.Put> ordered, RowMapping<T> mapping) {
         Schema schema = change.schema();
         List<Field> key = key(renderer, change);
-        List<String> assigned = change.puts().stream().map(put -> put.field().name()).toList();
+        List<String> assigned =
+                change.puts().stream().map(put -> put.field().name()).toList();
         this.change = change;
         this.mapping = mapping;
         this.keys = new Keys(change.target(), key);
         this.arity = renderer.arity(change.puts());
         this.rowByRow = ordered == null || key.stream().anyMatch(field -> assigned.contains(field.name()));
         this.newKey = IntStream.range(0, key.size())
-                .map(i -> assigned.contains(key.get(i).name()) ? key.size() + assigned.indexOf(key.get(i).name()) : i)
+                .map(i -> assigned.contains(key.get(i).name())
+                        ? key.size() + assigned.indexOf(key.get(i).name())
+                        : i)
                 .toArray();
         List<Output> extra = new ArrayList<>(assigned.isEmpty() ? change.returning() : List.of());
         if (rowByRow) {
@@ -57,9 +60,14 @@ final class ByKeys<T> implements Write<T> {
                 bound.add(new Change.Put(put.field(), new Term.Parameter(key.size() + extra.size(), type)));
                 extra.add(new Output("rom_new_" + extra.size(), put.value(), type));
             }
-            this.write = change.render(renderer, bound, keys.equalTo(IntStream.range(0, key.size()).toArray()), List.of());
+            this.write = change.render(
+                    renderer, bound, keys.equalTo(IntStream.range(0, key.size()).toArray()), List.of());
         } else {
-            this.write = change.render(renderer, Objects.requireNonNull(ordered), key.isEmpty() ? change.where() : keys.in(arity), List.of());
+            this.write = change.render(
+                    renderer,
+                    Objects.requireNonNull(ordered),
+                    key.isEmpty() ? change.where() : keys.in(arity),
+                    List.of());
         }
         List<Output> outputs = keys.outputs(extra);
         this.lock = renderer.select(Keys.locking(schema, change.target(), outputs, change.where()));
@@ -73,9 +81,12 @@ final class ByKeys<T> implements Write<T> {
     private static List<Field> key(Renderer renderer, Modification change) {
         Schema schema = change.schema();
         return Keys.of(schema).stream()
-                .filter(key -> key.equals(schema.primaryKey()) || key.stream().noneMatch(field -> field.column().nullable()))
+                .filter(key -> key.equals(schema.primaryKey())
+                        || key.stream().noneMatch(field -> field.column().nullable()))
                 .findFirst()
-                .or(() -> change.puts().isEmpty() && !change.returning().isEmpty() ? Optional.of(List.of()) : Optional.empty())
+                .or(() -> change.puts().isEmpty() && !change.returning().isEmpty()
+                        ? Optional.of(List.of())
+                        : Optional.empty())
                 .orElseThrow(() -> renderer.unsupported(
                         schema,
                         "a write that returns its rows or reads its own table, on a table without a key",
@@ -97,7 +108,8 @@ final class ByKeys<T> implements Write<T> {
             Keys.chunks(rows).forEach(chunk -> session.update(write, Keys.extend(arguments, arity, keys.list(chunk))));
         }
         if (reselect != null) {
-            reselect.read(session, rows.stream().map(row -> Keys.pick(row, newKey)).toList(), results);
+            reselect.read(
+                    session, rows.stream().map(row -> Keys.pick(row, newKey)).toList(), results);
         } else if (!change.returning().isEmpty()) {
             rows.forEach(row -> results.add(mapping.map(Arrays.copyOfRange(row, keys.width(), row.length))));
         }

@@ -60,14 +60,17 @@ final class EmulatedUpsert<T> implements Write<T> {
         this.conflict = Objects.requireNonNull(insert.conflict());
         this.mapping = mapping;
         this.keys = new Keys(insert.target(), conflict.key());
-        this.keyPositions = conflict.key().stream().mapToInt(field -> InsertStatements.position(insert, field)).toArray();
+        this.keyPositions = conflict.key().stream()
+                .mapToInt(field -> InsertStatements.position(insert, field))
+                .toArray();
         this.arity = Terms.arity(conflict.updates(), conflict.condition());
         this.survivesFailure = renderer.has(Feature.STATEMENT_ROLLBACK);
         List<Output> outputs = keys.outputs(List.of());
         this.find = renderer.select(Keys.select(schema, insert.target(), outputs, keys.in(0), null));
         this.findAndLock = renderer.select(Keys.locking(schema, insert.target(), outputs, keys.in(0)));
         this.found = RowReader.raw(renderer, schema, outputs);
-        this.inserts = new InsertStatements(renderer, new Change.Insert(schema, insert.target(), insert.fields(), null, List.of()));
+        this.inserts = new InsertStatements(
+                renderer, new Change.Insert(schema, insert.target(), insert.fields(), null, List.of()));
         this.reselect = insert.returning().isEmpty()
                 ? null
                 : new Reselect<>(renderer, schema, insert.target(), keys, insert.returning(), mapping, false);
@@ -106,17 +109,20 @@ final class EmulatedUpsert<T> implements Write<T> {
     }
 
     /** Returns one row that exists, or as many new ones as one statement takes. */
-    private List<@Nullable Object[]> next(List<@Nullable Object[]> rows, int start, Predicate<@Nullable Object[]> exists) {
+    private List<@Nullable Object[]> next(
+            List<@Nullable Object[]> rows, int start, Predicate<@Nullable Object[]> exists) {
         int end = start;
         while (end < rows.size() && end - start < inserts.mostRows() && !exists.test(rows.get(end))) {
             end++;
         }
-        return rows.subList(start, Insertion.end(rows, start, Math.max(1, end - start), InsertStatements.given(rows.get(start))));
+        return rows.subList(
+                start, Insertion.end(rows, start, Math.max(1, end - start), InsertStatements.given(rows.get(start))));
     }
 
     /** Returns false, with none of the rows inserted, if any key of any of them is taken. */
     private boolean tryInsertAll(Session session, List<@Nullable Object[]> rows) {
-        Rendered sql = inserts.values(InsertStatements.given(rows.get(0)), rows.size(), rows.size() == inserts.mostRows(), true);
+        Rendered sql = inserts.values(
+                InsertStatements.given(rows.get(0)), rows.size(), rows.size() == inserts.mostRows(), true);
         try {
             attempt(session, sql, inserts.cells(new Object[0], rows));
             return true;
@@ -125,7 +131,8 @@ final class EmulatedUpsert<T> implements Write<T> {
         }
     }
 
-    private long update(Session session, @Nullable Object[] arguments, @Nullable Object[] row, boolean unlocked, List<T> results) {
+    private long update(
+            Session session, @Nullable Object[] arguments, @Nullable Object[] row, boolean unlocked, List<T> results) {
         Write<T> update = updateFor(InsertStatements.given(row));
         long count = update.run(session, Keys.extend(arguments, arity, row), List.of(), results);
         if (count > 0 || !unlocked || isLocked(session, row)) {
@@ -193,7 +200,8 @@ final class EmulatedUpsert<T> implements Write<T> {
             Field key = conflict.key().get(0);
             puts = List.of(new Change.Put(key, new Term.Read(insert.target().id(), key)));
         }
-        Term sameKey = keys.equalTo(Arrays.stream(keyPositions).map(position -> arity + position).toArray());
+        Term sameKey = keys.equalTo(
+                Arrays.stream(keyPositions).map(position -> arity + position).toArray());
         Term where = conflict.condition() == null ? sameKey : Terms.all(List.of(sameKey, conflict.condition()));
         Write<T> update = new Modification(insert.schema(), insert.target(), puts, where, false, insert.returning())
                 .plan(new Renderer(dialect, field -> incoming(field, given)), mapping);
@@ -209,8 +217,11 @@ final class EmulatedUpsert<T> implements Write<T> {
             return new Term.Parameter(arity + InsertStatements.position(insert, field), type);
         }
         if (field.column().fill() != Column.Fill.NONE) {
-            throw new Renderer(dialect).unsupported(
-                    insert.schema(), "the default of '" + field.name() + "' as the incoming value of an upsert", "Give it a value.");
+            throw new Renderer(dialect)
+                    .unsupported(
+                            insert.schema(),
+                            "the default of '" + field.name() + "' as the incoming value of an upsert",
+                            "Give it a value.");
         }
         return new Term.Fragment(List.of("NULL"), List.of(), type);
     }

@@ -57,11 +57,20 @@ final class InsertAndReselect<T> implements Write<T> {
             int[] positions = positions(key);
             if (rows.stream().allMatch(row -> gives(row, key, positions))) {
                 counting.run(session, arguments, rows, results);
-                reselect(key).read(session, rows.stream().map(row -> Keys.pick(row, positions)).toList(), results);
+                reselect(key)
+                        .read(
+                                session,
+                                rows.stream()
+                                        .map(row -> Keys.pick(row, positions))
+                                        .toList(),
+                                results);
                 return rows.size();
             }
         }
-        Optional<Field> generated = candidates.stream().flatMap(List::stream).filter(this::isGenerated).findFirst();
+        Optional<Field> generated = candidates.stream()
+                .flatMap(List::stream)
+                .filter(this::isGenerated)
+                .findFirst();
         if (generated.isPresent()) {
             withGeneratedKeys(session, generated.get(), rows, results);
         } else {
@@ -87,14 +96,22 @@ final class InsertAndReselect<T> implements Write<T> {
         if (keys.size() != rows.size()) {
             throw cannotFind();
         }
-        reselect(key).read(session, keys.stream().<@Nullable Object[]>map(value -> new Object[] {value}).toList(), results);
+        reselect(key)
+                .read(
+                        session,
+                        keys.stream()
+                                .<@Nullable Object[]>map(value -> new Object[] {value})
+                                .toList(),
+                        results);
     }
 
     /** Finds each row by all its values. If the rest can only be null, any row that matches is the same. */
-    private void withoutKey(Session session, @Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
+    private void withoutKey(
+            Session session, @Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
         Renderer renderer = new Renderer(dialect);
         RowReader<T> reader = new RowReader<>(renderer, insert.schema(), insert.returning(), mapping);
-        List<Rendered> selects = rows.stream().map(row -> renderer.select(matching(row))).toList();
+        List<Rendered> selects =
+                rows.stream().map(row -> renderer.select(matching(row))).toList();
         counting.run(session, arguments, rows, results);
         for (int i = 0; i < rows.size(); i++) {
             List<T> found = new ArrayList<>();
@@ -114,7 +131,8 @@ final class InsertAndReselect<T> implements Write<T> {
             if (value == null || (value == Change.Absent.VALUE && field.column().fill() == Column.Fill.NONE)) {
                 conditions.add(new Term.Call(Builtin.IS_NULL, List.of(column), Terms.BOOLEAN));
             } else if (value != Change.Absent.VALUE) {
-                conditions.add(new Term.Call(Builtin.EQ, List.of(column, new Term.Parameter(position, column.type())), Terms.BOOLEAN));
+                conditions.add(new Term.Call(
+                        Builtin.EQ, List.of(column, new Term.Parameter(position, column.type())), Terms.BOOLEAN));
             } else if (field.column().fill() != Column.Fill.COMPUTED) {
                 throw cannotFind();
             }
@@ -123,10 +141,11 @@ final class InsertAndReselect<T> implements Write<T> {
     }
 
     private UnsupportedCapabilityException cannotFind() {
-        return new Renderer(dialect).unsupported(
-                insert.schema(),
-                "the stored form of rows that have neither a given unique key nor an auto-increment one",
-                "Give the key, or use a write that returns only a count.");
+        return new Renderer(dialect)
+                .unsupported(
+                        insert.schema(),
+                        "the stored form of rows that have neither a given unique key nor an auto-increment one",
+                        "Give the key, or use a write that returns only a count.");
     }
 
     private boolean isGenerated(Field field) {
@@ -136,7 +155,9 @@ final class InsertAndReselect<T> implements Write<T> {
     }
 
     private int[] positions(List<Field> key) {
-        return key.stream().mapToInt(field -> InsertStatements.position(insert, field)).toArray();
+        return key.stream()
+                .mapToInt(field -> InsertStatements.position(insert, field))
+                .toArray();
     }
 
     /** MySQL generates a key for a zero as it does for a null. */
@@ -145,7 +166,9 @@ final class InsertAndReselect<T> implements Write<T> {
             Object value = positions[i] < 0 ? null : row[positions[i]];
             if (value == null
                     || value == Change.Absent.VALUE
-                    || (key.get(i).column().fill() == Column.Fill.GENERATED && value instanceof Number n && n.doubleValue() == 0)) {
+                    || (key.get(i).column().fill() == Column.Fill.GENERATED
+                            && value instanceof Number n
+                            && n.doubleValue() == 0)) {
                 return false;
             }
         }
@@ -153,7 +176,15 @@ final class InsertAndReselect<T> implements Write<T> {
     }
 
     private Reselect<T> reselect(List<Field> key) {
-        return reselects.computeIfAbsent(key, fields -> new Reselect<>(
-                new Renderer(dialect), insert.schema(), insert.target(), new Keys(insert.target(), fields), insert.returning(), mapping, false));
+        return reselects.computeIfAbsent(
+                key,
+                fields -> new Reselect<>(
+                        new Renderer(dialect),
+                        insert.schema(),
+                        insert.target(),
+                        new Keys(insert.target(), fields),
+                        insert.returning(),
+                        mapping,
+                        false));
     }
 }

@@ -88,7 +88,8 @@ final class InsertStatements {
     }
 
     /** Returns the arguments of a statement with {@code VALUES}. */
-    @Nullable Object[] cells(@Nullable Object[] arguments, List<@Nullable Object[]> rows) {
+    @Nullable
+    Object[] cells(@Nullable Object[] arguments, List<@Nullable Object[]> rows) {
         int width = types.length;
         if (arity == 0 && rows.size() == 1) {
             return rows.get(0);
@@ -129,7 +130,9 @@ final class InsertStatements {
             return known;
         }
         // Only a described column has a type that an array can be cast to.
-        Lists.Bound bound = insert.schema().inferred() ? dialect.lists().rows(given.stream().mapToObj(i -> types[i]).toList()) : null;
+        Lists.Bound bound = insert.schema().inferred()
+                ? dialect.lists().rows(given.stream().mapToObj(i -> types[i]).toList())
+                : null;
         if (bound == null) {
             return null;
         }
@@ -158,7 +161,8 @@ final class InsertStatements {
             String before = row == 0 ? "VALUES (" : "), (";
             for (int i = given.nextSetBit(0); i >= 0; i = given.nextSetBit(i + 1), before = ", ") {
                 if (rows.get(row).get(i)) {
-                    out.add(before).add(types[i].placeholder(false), new Slot.Value(arity + row * types.length + i, types[i]));
+                    out.add(before)
+                            .add(types[i].placeholder(false), new Slot.Value(arity + row * types.length + i, types[i]));
                 } else {
                     out.add(before).add("DEFAULT");
                 }

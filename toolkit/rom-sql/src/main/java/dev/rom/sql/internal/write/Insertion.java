@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Inserts rows in input order, many to a statement, on a database that gives them back or need not. */
 final class Insertion<T> implements Write<T> {
-    
+
     private static final int FEWEST_AS_COLUMNS = 8;
     private static final int MOST_AS_COLUMNS = 10_000;
 
@@ -23,17 +23,20 @@ final class Insertion<T> implements Write<T> {
 
     private final InsertStatements statements;
     private final @Nullable RowReader<T> reader;
-    
+
     private final int chunk;
     private final boolean mixes;
 
     Insertion(Renderer renderer, Change.Insert insert, RowMapping<T> mapping) {
         Change.Conflict conflict = insert.conflict();
         this.statements = new InsertStatements(renderer, insert);
-        this.reader = insert.returning().isEmpty() ? null : new RowReader<>(renderer, insert.schema(), insert.returning(), mapping);
-        
+        this.reader = insert.returning().isEmpty()
+                ? null
+                : new RowReader<>(renderer, insert.schema(), insert.returning(), mapping);
+
         this.chunk = statements.mostRows();
-        this.mixes = renderer.has(Feature.DEFAULT_IN_VALUES) && (conflict == null || conflict.updates().isEmpty());
+        this.mixes = renderer.has(Feature.DEFAULT_IN_VALUES)
+                && (conflict == null || conflict.updates().isEmpty());
     }
 
     @Override
@@ -47,13 +50,20 @@ final class Insertion<T> implements Write<T> {
         for (int start = 0; start < rows.size(); ) {
             BitSet given = InsertStatements.given(rows.get(start));
             Rendered columns = rows.size() - start < FEWEST_AS_COLUMNS ? null : statements.columns(given);
-            int alike = end(rows, start, given.isEmpty() ? 1 : columns == null ? chunk : MOST_AS_COLUMNS, given) - start;
-            int size = alike < chunk && mixes && !given.isEmpty() ? Math.max(alike, end(rows, start, chunk, null) - start) : alike;
+            int alike =
+                    end(rows, start, given.isEmpty() ? 1 : columns == null ? chunk : MOST_AS_COLUMNS, given) - start;
+            int size = alike < chunk && mixes && !given.isEmpty()
+                    ? Math.max(alike, end(rows, start, chunk, null) - start)
+                    : alike;
             List<@Nullable Object[]> part = rows.subList(start, start + size);
             if (size > alike) {
                 count += send(session, statements.mixed(part), statements.cells(arguments, part), results);
             } else if (columns != null && (size >= FEWEST_AS_COLUMNS || size > chunk)) {
-                count += send(session, columns, Keys.extend(arguments, statements.arity(), new Object[] {columns(part, given)}), results);
+                count += send(
+                        session,
+                        columns,
+                        Keys.extend(arguments, statements.arity(), new Object[] {columns(part, given)}),
+                        results);
             } else {
                 Rendered values = statements.values(given, size, size < FEWEST_AS_COLUMNS || size == chunk, false);
                 count += send(session, values, statements.cells(arguments, part), results);
@@ -90,7 +100,9 @@ final class Insertion<T> implements Write<T> {
         if (value instanceof String text) {
             return text.length();
         }
-        return value instanceof byte[] bytes ? bytes.length : value instanceof JsonText json ? json.text().length() : 0;
+        return value instanceof byte[] bytes
+                ? bytes.length
+                : value instanceof JsonText json ? json.text().length() : 0;
     }
 
     private static @Nullable Object[][] columns(List<@Nullable Object[]> rows, BitSet given) {

@@ -44,9 +44,11 @@ final class Keys {
         return select(schema, target, outputs, where, LOCK);
     }
 
-    static Select select(Schema schema, From target, List<Output> outputs, @Nullable Term where, @Nullable RowLock lock) {
+    static Select select(
+            Schema schema, From target, List<Output> outputs, @Nullable Term where, @Nullable RowLock lock) {
         return new Select(
-                schema, outputs, false, target, List.of(), where, List.of(), null, List.of(), null, null, List.of(), lock, List.of());
+                schema, outputs, false, target, List.of(), where, List.of(), null, List.of(), null, null, List.of(),
+                lock, List.of());
     }
 
     static <T> List<List<T>> chunks(List<T> items) {
@@ -72,7 +74,10 @@ final class Keys {
     List<Output> outputs(List<Output> others) {
         List<Output> outputs = new ArrayList<>();
         for (Field field : fields) {
-            outputs.add(new Output("rom_key_" + outputs.size(), new Term.Read(target.id(), field), field.type().stored()));
+            outputs.add(new Output(
+                    "rom_key_" + outputs.size(),
+                    new Term.Read(target.id(), field),
+                    field.type().stored()));
         }
         outputs.addAll(others);
         return outputs;
@@ -82,7 +87,8 @@ final class Keys {
     Term in(int index) {
         List<Term> terms = new ArrayList<>();
         fields.forEach(field -> terms.add(new Term.Read(target.id(), field)));
-        terms.add(new Term.Parameters(index, fields.stream().map(field -> field.type().stored()).toList()));
+        terms.add(new Term.Parameters(
+                index, fields.stream().map(field -> field.type().stored()).toList()));
         return new Term.Call(Builtin.IN, terms, Terms.BOOLEAN);
     }
 

@@ -27,15 +27,26 @@ import org.jspecify.annotations.Nullable;
 
 /** An update, or a delete if it has no assignments. */
 record Modification(
-        Schema schema, From target, List<Change.Put> puts, @Nullable Term where, boolean atMostOne, List<Output> returning) {
+        Schema schema,
+        From target,
+        List<Change.Put> puts,
+        @Nullable Term where,
+        boolean atMostOne,
+        List<Output> returning) {
 
     static Modification of(Change change) {
         if (change instanceof Change.Update update) {
             return new Modification(
-                    update.schema(), update.target(), update.values(), update.where(), update.atMostOne(), update.returning());
+                    update.schema(),
+                    update.target(),
+                    update.values(),
+                    update.where(),
+                    update.atMostOne(),
+                    update.returning());
         }
         Change.Delete delete = (Change.Delete) change;
-        return new Modification(delete.schema(), delete.target(), List.of(), delete.where(), delete.atMostOne(), delete.returning());
+        return new Modification(
+                delete.schema(), delete.target(), List.of(), delete.where(), delete.atMostOne(), delete.returning());
     }
 
     <T> Write<T> plan(Renderer renderer, RowMapping<T> mapping) {
@@ -51,7 +62,8 @@ record Modification(
         Term pinned = pinnedKey(puts);
         if (returns) {
             RowReader<T> reader = returning.isEmpty() ? null : new RowReader<>(renderer, schema, returning, mapping);
-            return new OneStatement<>(render(renderer, ordered, where, returning), reader, atMostOne && pinnedKey(List.of()) == null);
+            return new OneStatement<>(
+                    render(renderer, ordered, where, returning), reader, atMostOne && pinnedKey(List.of()) == null);
         }
         if (pinned == null || puts.isEmpty()) {
             return new ByKeys<>(renderer, this, ordered, mapping);
@@ -84,14 +96,19 @@ record Modification(
         return schema.uniqueKeys().stream()
                 .filter(key -> !key.columns().isEmpty() && equal.keySet().containsAll(key.columns()))
                 .findFirst()
-                .map(key -> Terms.all(key.columns().stream().map(name -> Objects.requireNonNull(equal.get(name))).toList()))
+                .map(key -> Terms.all(key.columns().stream()
+                        .map(name -> Objects.requireNonNull(equal.get(name)))
+                        .toList()))
                 .orElse(null);
     }
 
     private boolean readsTarget(@Nullable Term term) {
         return Terms.find(term, From.class).stream()
                 .anyMatch(from -> from.source() instanceof Source.Stored stored
-                        && stored.schema().dataset().name().equalsIgnoreCase(schema.dataset().name()));
+                        && stored.schema()
+                                .dataset()
+                                .name()
+                                .equalsIgnoreCase(schema.dataset().name()));
     }
 
     /** Orders the assignments so that none reads a column that an earlier one wrote; null if that cannot be. */
@@ -100,7 +117,8 @@ record Modification(
         List<Change.Put> ordered = new ArrayList<>();
         while (!waiting.isEmpty()) {
             Optional<Change.Put> free = waiting.stream()
-                    .filter(put -> waiting.stream().noneMatch(other -> !other.equals(put) && reads(other.value(), put.field())))
+                    .filter(put -> waiting.stream()
+                            .noneMatch(other -> !other.equals(put) && reads(other.value(), put.field())))
                     .findFirst();
             if (free.isEmpty()) {
                 return null;
@@ -114,9 +132,11 @@ record Modification(
     private boolean reads(Term term, Field field) {
         String column = field.column().name().toLowerCase(Locale.ROOT);
         return Terms.find(term, Term.Read.class).stream()
-                        .anyMatch(read -> read.from() == target.id() && read.field().name().equals(field.name()))
-                || Terms.find(term, Term.Fragment.class).stream()
-                        .anyMatch(raw -> String.join(" ", raw.text()).toLowerCase(Locale.ROOT).contains(column));
+                        .anyMatch(read -> read.from() == target.id()
+                                && read.field().name().equals(field.name()))
+                || Terms.find(term, Term.Fragment.class).stream().anyMatch(raw -> String.join(" ", raw.text())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(column));
     }
 
     /** Updates the one row that a unique key names, and reads it by that key. */

@@ -26,13 +26,21 @@ final class Reselect<T> {
     private final RowMapping<T> mapping;
 
     /** Takes whether to lock, which is needed to see a row that an update left as another transaction wrote it. */
-    Reselect(Renderer renderer, Schema schema, From target, Keys keys, List<Output> returning, RowMapping<T> mapping, boolean lock) {
+    Reselect(
+            Renderer renderer,
+            Schema schema,
+            From target,
+            Keys keys,
+            List<Output> returning,
+            RowMapping<T> mapping,
+            boolean lock) {
         List<Output> outputs = keys.outputs(returning);
         this.schema = schema;
         this.keys = keys;
-        this.select = renderer.select(lock
-                ? Keys.locking(schema, target, outputs, keys.in(0))
-                : Keys.select(schema, target, outputs, keys.in(0), null));
+        this.select = renderer.select(
+                lock
+                        ? Keys.locking(schema, target, outputs, keys.in(0))
+                        : Keys.select(schema, target, outputs, keys.in(0), null));
         this.reader = RowReader.raw(renderer, schema, outputs);
         this.mapping = mapping;
     }

@@ -45,7 +45,9 @@ public final class SqlChange<T> implements PreparedChange<T> {
     }
 
     private static boolean returns(Renderer renderer, Change.Insert insert) {
-        return insert.returning().isEmpty() || renderer.has(Feature.INSERT_RETURNING) || renderer.has(Feature.DELTA_TABLES);
+        return insert.returning().isEmpty()
+                || renderer.has(Feature.INSERT_RETURNING)
+                || renderer.has(Feature.DELTA_TABLES);
     }
 
     @Override
@@ -63,7 +65,9 @@ public final class SqlChange<T> implements PreparedChange<T> {
                     results.subList(before, results.size()).clear();
                     // Our own statements can deadlock where the one that they stand for would only wait. The
                     // database has rolled all of them back, so running them again is safe.
-                    if (e instanceof CannotAcquireLockException || attempt == ATTEMPTS || session.inCallersTransaction()) {
+                    if (e instanceof CannotAcquireLockException
+                            || attempt == ATTEMPTS
+                            || session.inCallersTransaction()) {
                         throw e;
                     }
                 }
