@@ -1,0 +1,49 @@
+package dev.rom.core.changeset;
+
+import dev.rom.core.Expression;
+import dev.rom.core.Write;
+import dev.rom.core.schema.Column;
+import dev.rom.core.schema.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the columns themselves demand: NOT NULL, and a length. */
+final class SchemaChecks {
+    private final Subject subject;
+    private final Errors errors;
+    private final List<String> required;
+
+    SchemaChecks(Subject subject, Errors errors) {
+        this.subject = subject;
+        this.errors = errors;
+        this.required = subject.view().commands().required();
+    }
+
+    void values(Map<String, @Nullable Object> values) {
+        values.forEach((name, value) -> {
+            Field field = subject.schema().field(name);
+            Column column = field.column();
+            if (errors.has(name) || value instanceof Expression<?>) {
+                return;
+            }
+            if (value == null) {
+                // A column without a default that is not required all the same is a plugin's to fill.
+                if (!column.nullable() && (column.fill() != Column.Fill.NONE || required.contains(name))) {
+                    errors.add(Errors.required(name));
+                }
+            } else if (column.maxLength() > 0 && field.type().toStored(value) instanceof String text) {
+                Rule.maxLength(column.maxLength()).test(name, text, errors);
+            }
+        });
+    }
+
+    void absences(Map<String, @Nullable Object> values, Predicate<String> due) {
+        if (subject.kind() == Write.Kind.CREATE) {
+            required.stream()
+                    .filter(name -> !values.containsKey(name) && !errors.has(name) && due.test(name))
+                    .forEach(name -> errors.add(Errors.required(name)));
+        }
+    }
+}
