@@ -22,8 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +61,11 @@ final class Assembly {
                             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                             .build();
             boolean verifies = settings.verification != Verification.OFF;
+            Set<String> names = declared.values().stream().map(DeclaredSchema::name).collect(Collectors.toUnmodifiableSet());
             settings.gateways.forEach((name, gateway) -> stores.put(
                     name,
                     gateway.open(new ContainerContext(
-                            name, json, settings.exposeValues, verifies, List.copyOf(settings.listeners)))));
+                            name, json, settings.exposeValues, verifies, List.copyOf(settings.listeners), names))));
             bind(declared, new Types(settings.converters, json));
             Container container = new Container(registry, settings, List.copyOf(stores.values()), json);
             built.set(container);

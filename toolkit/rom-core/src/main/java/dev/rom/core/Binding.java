@@ -127,6 +127,11 @@ final class Binding implements Model {
         return scope;
     }
 
+    @Override
+    public void admitNative(Query query, String statement) {
+        plugins(query).forEach(plugin -> plugin.admitNative(relation, statement));
+    }
+
     @SuppressWarnings("unchecked") // the options were declared with the class that the link leads to
     private static <T extends Relation<T>> Relation<?> viewed(
             @Nullable AssociationOptions<T> options, Relation<?> target) {

@@ -1,5 +1,6 @@
 package dev.rom.core;
 
+import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
 
 /**
@@ -21,6 +22,20 @@ public interface Plugin {
      */
     default Condition scope(Relation<?> relation) {
         return Condition.absent();
+    }
+
+    /**
+     * Is asked before a whole statement in the store's own language, such as a SQL file's, runs on a relation. Neither
+     * {@link #scope} nor {@link #write} reaches into one, so by default a plugin that has a scope refuses it by throwing.
+     *
+     * @param statement how messages name it
+     */
+    default void admitNative(Relation<?> relation, String statement) {
+        if (!scope(relation).isAbsent()) {
+            String plugin = getClass().getSimpleName().isEmpty() ? "Plugin" : getClass().getSimpleName();
+            throw new UsageException("The scope of " + plugin + " cannot reach into " + statement
+                    + ". Write its condition into the statement, and say so with without(" + plugin + ".class).");
+        }
     }
 
     /** Passes a write on, changed or not, or refuses it by throwing. Returns the number of rows written. */

@@ -1,16 +1,22 @@
 package dev.rom.core;
 
+import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.query.Body;
 import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Nodes;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.resolve.Resolver;
 import dev.rom.core.internal.run.Read;
-import dev.rom.core.schema.Column;
+import dev.rom.core.spi.NativeQuery;
+import dev.rom.core.spi.NativeStatement;
 import dev.rom.core.spi.RowLock;
 import dev.rom.core.spi.Select;
 import dev.rom.core.spi.Store;
+import dev.rom.core.spi.Term;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an adapter's relation class builds its own views from. Application code uses those views instead.
@@ -67,18 +73,55 @@ public final class RelationExtension<R extends Relation<R>> {
     }
 
     /**
-     * Returns this view with a native query in place of its dataset. A column that is named like an attribute is
-     * read as that attribute.
+     * Returns this view with a native query in place of its dataset. Each read of it asks the plugins first.
      *
-     * @param text one part more than there are arguments
-     * @param arguments expressions, values, or collections that expand
+     * @param values what stands between the parts of its text: values, nulls, or collections that expand
      */
-    public R source(List<String> text, List<?> arguments, List<Column> columns) {
+    public R source(NativeQuery source, List<? extends @Nullable Object> values) {
+        if (query.body() != Body.Stored.DATASET) {
+            throw new UsageException("This view of " + query.model().describe() + " reads another query already, so "
+                    + source.describe() + " cannot be its source. Begin at the relation itself.");
+        }
         Node fragment = new Node.Fragment(
-                List.copyOf(text), arguments.stream().map(Expressions::nodeOf).toList(), Object.class);
-        return relation.view(query.edit()
-                .body(new Body.Native(fragment, List.copyOf(columns)))
-                .done());
+                source.text(), values.stream().<Node>map(RelationExtension::value).toList(), Object.class);
+        return relation.view(query.edit().body(new Body.Native(fragment, source)).done());
+    }
+
+    /** Types and converts the values of a native statement, as {@link #source} does, for the adapter to send itself. */
+    public NativeStatement statement(List<String> text, List<? extends @Nullable Object> values) {
+        @Nullable Object[] given = new Object[values.size()];
+        List<Node> slots = new ArrayList<>();
+        for (int i = 0; i < given.length; i++) {
+            Node.Value value = value(values.get(i));
+            given[i] = value.value();
+            slots.add(new Node.Slot(i, value.typing(), value.type(), value.list()));
+        }
+        Resolver resolver = new Resolver(query.model(), false);
+        Term term = resolver.term(new Node.Fragment(text, slots, Object.class), resolver.open(query.model().all(), null))
+                .term();
+        return new NativeStatement((Term.Fragment) term, resolver.slots().convert(given));
+    }
+
+    /**
+     * Refuses a native statement that writes, if this view has a restriction that it would ignore, or a plugin does
+     * not admit it.
+     */
+    public void admitWrite(String statement) {
+        if (query.where() != null || query.has(Query.EMPTY) || query.isCut() || !query.joins().isEmpty() || query.body() != Body.Stored.DATASET) {
+            throw new UsageException("The restrictions of a view cannot reach into " + statement
+                    + ". Run it on the relation itself, with parameters for its conditions.");
+        }
+        query.model().admitNative(query, statement);
+    }
+
+    private static Node.Value value(@Nullable Object value) {
+        if (value == null) {
+            return new Node.Value(null, Node.Typing.OWN, Object.class, false);
+        }
+        if (Expressions.nodeOf(value) instanceof Node.Value bound) {
+            return bound;
+        }
+        throw new UsageException("A native statement takes values only, but got " + value + ".");
     }
 
     /** Returns the statement that reading some rows would send first, without its values. */

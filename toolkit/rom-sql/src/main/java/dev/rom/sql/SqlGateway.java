@@ -5,6 +5,7 @@ import dev.rom.core.gateway.Gateway;
 import dev.rom.core.spi.Store;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.sql.dialect.Dialect;
+import dev.rom.sql.internal.named.NamedQueries;
 import dev.rom.sql.internal.run.Connections;
 import dev.rom.sql.internal.run.Engine;
 import dev.rom.sql.internal.sqlite.SqliteDialect;
@@ -33,6 +34,7 @@ public final class SqlGateway implements Gateway {
     private final PlatformTransactionManager transactionManager;
     private final int timeoutSeconds;
     private final int fetchSize;
+    private final SqlFiles sqlFiles;
     private final Runnable closePool;
     private final List<SqlStore> stores = new CopyOnWriteArrayList<>();
 
@@ -41,6 +43,7 @@ public final class SqlGateway implements Gateway {
         this.dialect = builder.dialect;
         this.timeoutSeconds = builder.timeoutSeconds;
         this.fetchSize = builder.fetchSize;
+        this.sqlFiles = builder.sqlFiles;
         this.closePool = builder.closePool;
         this.transactionManager = builder.transactionManager != null ? builder.transactionManager : ownManager();
     }
@@ -86,7 +89,8 @@ public final class SqlGateway implements Gateway {
     public Store open(StoreContext context) {
         Engine engine =
                 new Engine(context, new Connections(dataSource, timeoutSeconds), dialect, Dialects::detect, fetchSize);
-        SqlStore store = new SqlStore(engine, transactionManager, this::closed);
+        NamedQueries queries = new NamedQueries(engine, context, sqlFiles.sources());
+        SqlStore store = new SqlStore(engine, transactionManager, queries, this::closed);
         stores.add(store);
         return store;
     }
@@ -119,6 +123,7 @@ public final class SqlGateway implements Gateway {
         private @Nullable PlatformTransactionManager transactionManager;
         private int timeoutSeconds;
         private int fetchSize = 1000;
+        private SqlFiles sqlFiles = SqlFiles.standard();
         private Runnable closePool = () -> {};
 
         private Builder(DataSource dataSource) {
@@ -156,6 +161,12 @@ public final class SqlGateway implements Gateway {
                 throw new UsageException("The fetch size must be at least 1, but is " + value + ".");
             }
             fetchSize = value;
+            return this;
+        }
+
+        /** Sets where named queries come from. By default it is {@code classpath:sql}. */
+        public Builder sqlFiles(SqlFiles value) {
+            sqlFiles = value;
             return this;
         }
 

@@ -3,7 +3,12 @@ package dev.rom.sql;
 import dev.rom.core.Relation;
 import dev.rom.core.RelationExtension;
 import dev.rom.core.Rows;
+import dev.rom.core.error.UnsupportedCapabilityException;
 import dev.rom.core.spi.RowLock;
+import dev.rom.sql.internal.named.NamedQueries;
+import dev.rom.sql.internal.store.SqlStore;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -66,6 +71,50 @@ public abstract class SqlRelation<R extends SqlRelation<R>> extends Relation<R> 
     /** As {@link #recursive}, but keeps duplicates. The step must end a cycle in the data by itself. */
     public final R recursiveAll(String name, Function<R, ? extends SqlRelation<?>> step) {
         return extension().recursive(name, step, true);
+    }
+
+    /** As {@link #query(String, Object)}, for a query without parameters. */
+    public final R query(String name) {
+        return query(name, Map.of());
+    }
+
+    /**
+     * Returns a view of the rows of a named query, such as that in {@code sql/<relation>/<name>.sql}. It can be mapped
+     * and refined like any other, and keeps the query's own order until it is given another. A column that is named
+     * like an attribute is read as that attribute. A relation with no table says {@code @Dataset(infer = false)}.
+     *
+     * @param parameters a map, a struct or a record, with a value for each {@code :name} and no other. A collection
+     *     or an array expands, and null is NULL.
+     * @see SqlFiles
+     */
+    public final R query(String name, Object parameters) {
+        return queries().view(extension(), schema(), name, parameters);
+    }
+
+    /** As {@link #execute(String, Object)}, for a statement without parameters. */
+    public final long execute(String name) {
+        return execute(name, Map.of());
+    }
+
+    /** Runs a named statement that writes, and returns the number of rows. Plugins add nothing to it. */
+    public final long execute(String name, Object parameters) {
+        return queries().execute(extension(), schema(), name, parameters);
+    }
+
+    /**
+     * Runs a named statement that writes and returns rows, and maps them as {@link #mapTo} does. If they cannot be
+     * mapped, nothing is written.
+     */
+    public final <T> List<T> executeReturning(String name, Object parameters, Class<T> type) {
+        return queries().executeReturning(extension(), schema(), name, parameters, type);
+    }
+
+    private NamedQueries queries() {
+        if (extension().store() instanceof SqlStore store) {
+            return store.queries();
+        }
+        throw new UnsupportedCapabilityException("Relation '" + schema().relation() + "' asks for a named query, but gateway '"
+                + schema().gateway() + "' is no SQL gateway.");
     }
 
     /** Returns the statement that reads this view, with placeholders for its values and without combined children. */

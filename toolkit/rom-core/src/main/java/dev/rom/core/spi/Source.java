@@ -51,7 +51,12 @@ public sealed interface Source {
      * A whole query in the store's own language.
      *
      * @param text the query and its parameters
-     * @param columns its result's columns
+     * @param query what the adapter knows of it
      */
-    record Native(Term.Fragment text, List<Column> columns) implements Source {}
+    record Native(Term.Fragment text, NativeQuery query) implements Source {
+        /** Returns the result's columns. */
+        public List<Column> columns() {
+            return query.columns();
+        }
+    }
 }

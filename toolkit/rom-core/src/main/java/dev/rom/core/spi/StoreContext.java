@@ -1,6 +1,7 @@
 package dev.rom.core.spi;
 
 import dev.rom.core.schema.Schema;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -8,6 +9,11 @@ import tools.jackson.databind.json.JsonMapper;
 public interface StoreContext {
     /** Returns the gateway's name in this container. */
     String gateway();
+
+    /** Returns the names of all the container's relations, on any gateway. */
+    default Set<String> relations() {
+        return Set.of();
+    }
 
     /** Returns the container's JSON mapper. */
     JsonMapper json();

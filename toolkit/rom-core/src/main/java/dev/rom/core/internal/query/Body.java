@@ -1,6 +1,6 @@
 package dev.rom.core.internal.query;
 
-import dev.rom.core.schema.Column;
+import dev.rom.core.spi.NativeQuery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +25,5 @@ public sealed interface Body {
     record Recursion(String name, List<String> names) implements Body {}
 
     /** A query in the store's own language. */
-    record Native(Node text, List<Column> columns) implements Body {}
+    record Native(Node text, NativeQuery query) implements Body {}
 }

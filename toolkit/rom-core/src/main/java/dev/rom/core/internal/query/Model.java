@@ -39,6 +39,9 @@ public interface Model extends Origin {
     @Nullable
     Node scope(Query query);
 
+    /** Lets the plugins refuse a statement in the store's own language. */
+    void admitNative(Query query, String statement);
+
     @Override
     default Model model() {
         return this;

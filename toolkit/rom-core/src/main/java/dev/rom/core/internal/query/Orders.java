@@ -11,12 +11,12 @@ public final class Orders {
     public static List<Ordering> effective(Query query) {
         boolean complete =
                 query.has(Query.TOTAL_ORDER | Query.REVERSED) || (query.isCut() && !query.has(Query.ANY_ORDER));
-        return complete ? completed(query) : query.order();
+        return complete ? completed(query) : stated(query);
     }
 
     /** Returns the query's order, followed by whatever tells its rows apart. */
     public static List<Ordering> completed(Query query) {
-        List<Ordering> order = new ArrayList<>(query.order());
+        List<Ordering> order = new ArrayList<>(stated(query));
         for (Node node : tieBreakers(query)) {
             if (order.stream().noneMatch(known -> known.node().equals(node))) {
                 order.add(new Ordering(node, false, false));
@@ -35,7 +35,8 @@ public final class Orders {
 
     /** Tells whether {@link #completed} leaves no two rows tied, and a condition on it changes no row's values. */
     public static boolean isTotal(Query query) {
-        if (query.selects(Node.Over.class::isInstance)) {
+        if (query.selects(Node.Over.class::isInstance)
+                || (query.body() instanceof Body.Native text && text.query().isOpaque())) {
             return false;
         }
         if (query.isCondensed()) {
@@ -48,7 +49,23 @@ public final class Orders {
                                         .isEmpty());
     }
 
+    /** Returns the view's own order, or else that of its native query. */
+    private static List<Ordering> stated(Query query) {
+        if (!(query.body() instanceof Body.Native text) || !query.order().isEmpty() || query.isCondensed()) {
+            return query.order();
+        }
+        return text.query().order().stream()
+                .map(key -> new Ordering(
+                        new Node.Ref(query.qualifier(), query.nameOf(text.query().columns().get(key.column()))),
+                        key.descending(),
+                        key.nullsFirst()))
+                .toList();
+    }
+
     private static List<Node> tieBreakers(Query query) {
+        if (query.body() instanceof Body.Native text && text.query().isOpaque()) {
+            return List.of();
+        }
         if (query.has(Query.DISTINCT)) {
             return query.outputs().stream().map(Selection::node).toList();
         }

@@ -87,7 +87,10 @@ public final class Shaper {
         token(query.qualifier());
         token(query.flags() & ~(Query.EMPTY | Query.EVERY_ROW));
         Body body = body(query.body());
-        Node scope = optional(body instanceof Body.Stored || body instanceof Body.Native ? model.scope(query) : null);
+        Node scope = optional(body instanceof Body.Stored ? model.scope(query) : null);
+        if (body instanceof Body.Native text) {
+            model.admitNative(query, text.query().describe());
+        }
         Node where = optional(query.where());
         List<Selection> select = selections(query.select(), List.of(), List.of());
         List<Ordering> order = orderings(query.order(), query.select(), select);
@@ -178,8 +181,8 @@ public final class Shaper {
                     common.all());
         } else if (body instanceof Body.Native text) {
             token(Mark.NATIVE);
-            token(text.columns());
-            return new Body.Native(node(text.text()), text.columns());
+            token(text.query());
+            return new Body.Native(node(text.text()), text.query());
         }
         token(body);
         return body;

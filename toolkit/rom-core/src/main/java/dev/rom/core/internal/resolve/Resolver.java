@@ -241,8 +241,8 @@ public final class Resolver {
             }
         } else if (body instanceof Body.Native text) {
             source = new Source.Native(
-                    (Term.Fragment) term(text.text(), new Scope(outer)).term(), text.columns());
-            fields = text.columns().stream()
+                    (Term.Fragment) term(text.text(), new Scope(outer)).term(), text.query());
+            fields = text.query().columns().stream()
                     .map(column -> nativeField(query, column))
                     .toList();
         }

@@ -9,13 +9,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Tells a container's listeners of one gateway's statements. A listener that throws fails nothing. */
 public record ContainerContext(
-        String gateway, JsonMapper json, boolean exposesValues, boolean verifies, List<StatementListener> listeners)
+        String gateway, JsonMapper json, boolean exposesValues, boolean verifies, List<StatementListener> listeners, Set<String> relations)
         implements StoreContext {
     @Override
     public StatementListener.Completion started(

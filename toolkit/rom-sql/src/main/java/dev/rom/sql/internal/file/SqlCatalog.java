@@ -2,12 +2,14 @@ package dev.rom.sql.internal.file;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
@@ -76,8 +78,25 @@ public final class SqlCatalog {
      * @throws InvalidDataAccessApiUsageException if any is malformed, naming its file and line
      */
     public Map<String, NamedQuery> queries(String relation) {
-        Map<String, NamedQuery> variants = collect(relation, dialect, Set.of());
-        Map<String, NamedQuery> queries = collect(relation, "", variants.keySet());
+        return queries(relation, wrong -> {
+            throw wrong;
+        });
+    }
+
+    /** As {@link #queries(String)}, but reports each malformed file and goes on with the others. */
+    public Map<String, NamedQuery> queries(String relation, Consumer<InvalidDataAccessApiUsageException> problems) {
+        Consumer<Runnable> attempt = step -> {
+            try {
+                step.run();
+            } catch (InvalidDataAccessApiUsageException wrong) {
+                problems.accept(wrong);
+            }
+        };
+        Set<String> varied = new HashSet<>();
+        Map<String, NamedQuery> variants = collect(relation, dialect, varied, attempt);
+        varied.addAll(variants.keySet());
+        Map<String, NamedQuery> queries = collect(relation, "", varied, attempt);
+        queries.keySet().removeAll(varied);
         queries.putAll(variants);
         return Collections.unmodifiableMap(queries);
     }
@@ -94,37 +113,50 @@ public final class SqlCatalog {
                 + (places.isEmpty() ? "" : " Write it in " + places + ". A jar must have entries for its folders."));
     }
 
-    /** The queries of one variant, or the general ones. An overridden one is not parsed: it may be foreign SQL. */
-    private Map<String, NamedQuery> collect(String relation, String variant, Set<String> overridden) {
+    /**
+     * The queries of one variant, or the general ones. An overridden one is not parsed: it may be foreign SQL.
+     *
+     * @param varied the names that have a variant, even a malformed one, which must not give way to the general query
+     */
+    private Map<String, NamedQuery> collect(String relation, String variant, Set<String> varied, Consumer<Runnable> attempt) {
         Map<String, NamedQuery> found = new TreeMap<>();
         for (SqlLocation location : locations) {
             for (SqlLocation.File file : location.filesOf(relation)) {
-                if (variantOf(file.stem(), file.source()).equals(variant)) {
-                    new SqlFileSplitter(file.read(), syntax, file.source())
-                            .namedQueries()
-                            .forEach(query -> add(found, query));
-                }
+                attempt.accept(() -> {
+                    if (variantOf(file.stem(), file.source()).equals(variant)) {
+                        new SqlFileSplitter(file.read(), syntax, file.source()).namedQueries().forEach(query -> add(found, query));
+                    }
+                });
             }
             for (SqlLocation.File file : location.filesIn(relation)) {
-                String name = nameOf(file.stem());
-                if (variantOf(file.stem(), file.source()).equals(variant) && !overridden.contains(name)) {
-                    add(found, new SqlFileSplitter(file.read(), syntax, file.source()).singleQuery(name));
-                }
+                attempt.accept(() -> {
+                    if (takes(file.stem(), file.source(), variant, varied)) {
+                        add(found, new SqlFileSplitter(file.read(), syntax, file.source()).singleQuery(nameOf(file.stem())));
+                    }
+                });
             }
         }
         for (Inline query : inline) {
-            String name = nameOf(query.key());
-            if (query.relation().equals(relation)
-                    && variantOf(query.key(), query.source()).equals(variant)
-                    && !overridden.contains(name)) {
-                Origin origin = new Origin(query.source(), 1);
-                add(
-                        found,
-                        new NamedQuery(
-                                NamedQuery.requireName(name, origin), SqlStatement.parse(query.sql(), syntax, origin)));
-            }
+            attempt.accept(() -> {
+                if (query.relation().equals(relation) && takes(query.key(), query.source(), variant, varied)) {
+                    Origin origin = new Origin(query.source(), 1);
+                    String name = NamedQuery.requireName(nameOf(query.key()), origin);
+                    add(found, new NamedQuery(name, SqlStatement.parse(query.sql(), syntax, origin)));
+                }
+            });
         }
         return found;
+    }
+
+    private boolean takes(String stem, String source, String variant, Set<String> varied) {
+        if (!variantOf(stem, source).equals(variant)) {
+            return false;
+        }
+        if (variant.isEmpty()) {
+            return !varied.contains(nameOf(stem));
+        }
+        varied.add(nameOf(stem));
+        return true;
     }
 
     private static String nameOf(String stem) {

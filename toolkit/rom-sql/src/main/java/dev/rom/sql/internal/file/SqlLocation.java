@@ -1,9 +1,12 @@
 package dev.rom.sql.internal.file;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -55,6 +58,24 @@ public final class SqlLocation {
     List<File> filesIn(String relation) {
         // A name that would act as a path or a pattern can have no folder.
         return relation.matches("[^./\\\\*?{}][^/\\\\*?{}]*") ? list(relation + "/") : List.of();
+    }
+
+    /** The names of the subfolders that hold SQL files. */
+    public Set<String> folders() {
+        Set<String> folders = new TreeSet<>();
+        for (File file : list("*/")) {
+            String[] path = file.source().split("/", -1);
+            folders.add(StringUtils.uriDecode(path[path.length - 2], StandardCharsets.UTF_8));
+        }
+        folders.removeIf(name -> name.startsWith("."));
+        return folders;
+    }
+
+    /** The names of the files in the folder itself, without a variant. */
+    public Set<String> stems() {
+        Set<String> stems = new TreeSet<>();
+        list("").forEach(file -> stems.add(file.stem().replaceFirst("\\.[^.]*$", "")));
+        return stems;
     }
 
     private List<File> list(String folder) {

@@ -1,6 +1,7 @@
 package dev.rom.sql.internal.file;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** How a dialect writes literals, quoted names and comments, beyond standard SQL. */
@@ -46,6 +47,17 @@ public record SqlSyntax(Set<Feature> features) {
 
     public static SqlSyntax of(Feature... features) {
         return new SqlSyntax(Set.copyOf(List.of(features)));
+    }
+
+    /** Returns the syntax of a database by the name that its driver reports, whatever dialect is used on it. */
+    public static SqlSyntax ofProduct(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "postgresql" -> POSTGRESQL;
+            case "mysql", "mariadb" -> MYSQL;
+            case "h2" -> H2;
+            case "sqlite" -> SQLITE;
+            default -> STANDARD;
+        };
     }
 
     public boolean has(Feature feature) {

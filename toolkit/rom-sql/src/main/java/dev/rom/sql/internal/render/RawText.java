@@ -21,6 +21,14 @@ final class RawText {
                 .replaceAll(match -> match.group().equals("?") ? "??" : Matcher.quoteReplacement(match.group()));
     }
 
+    /** Tells whether what stands between two parts is an operand of arithmetic. */
+    static boolean isArithmetic(String before, String after) {
+        String left = before.stripTrailing();
+        String right = after.stripLeading();
+        return (!left.isEmpty() && "+-*/%".indexOf(left.charAt(left.length() - 1)) >= 0)
+                || (!right.isEmpty() && "+-*/%".indexOf(right.charAt(0)) >= 0);
+    }
+
     /** Returns what keeps a comment on the last line from swallowing the rest of the statement. */
     static String ending(String text) {
         String lastLine = text.substring(text.lastIndexOf('\n') + 1);

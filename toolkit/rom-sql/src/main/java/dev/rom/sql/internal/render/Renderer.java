@@ -46,7 +46,20 @@ public final class Renderer {
         return type instanceof SqlType own ? own : dialect.types().of(type.javaType());
     }
 
+    /** Renders a programmer's statement with nothing around it. */
+    public Rendered asWritten(Schema schema, AsWritten statement) {
+        Sql out = new Sql();
+        new SelectWriter(this, new Scope(dialect.identifiers()), schema).terms().raw(out, statement.text());
+        locks |= statement.locks();
+        return out.finish(schema, statement.operation());
+    }
+
     public Rendered select(Select select) {
+        for (Object hint : select.hints()) {
+            if (hint instanceof AsWritten statement) {
+                return asWritten(select.schema(), statement);
+            }
+        }
         Sql out = new Sql();
         new SelectWriter(this, new Scope(dialect.identifiers()), select.schema()).query(out, select, true);
         return out.finish(select.schema(), "select");

@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.render;
 
+import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.From;
 import dev.rom.core.spi.Join;
@@ -244,6 +245,14 @@ final class SelectWriter {
         } else if (source instanceof Source.Recursion recursion) {
             name = Objects.requireNonNull(recursions.get(recursion.name()), "a recursion outside its step");
         } else if (source instanceof Source.Native text) {
+            if (text.query().isOpaque()) {
+                throw new UsageException("The database does not take " + text.query().describe()
+                        + " as a subquery with its order, so it can be read and mapped, but not filtered, ordered,"
+                        + " counted or joined. Make it a SELECT that selects what it orders by, or refine its text.");
+            }
+            if (text.query().locks()) {
+                renderer.lockWritten();
+            }
             terms.raw(out.add("("), text.text());
             out.add(")");
         } else if (source instanceof Source.Common common && common.step() == null && Terms.isCorrelated(from)) {

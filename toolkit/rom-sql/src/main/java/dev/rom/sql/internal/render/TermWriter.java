@@ -100,6 +100,10 @@ final class TermWriter {
                     && NULL_TEST.matcher(text.get(i + 1)).find()
                     && STARTS_OPERAND.matcher(text.get(i)).find()) {
                 nullness(out.add(escape(text.get(i))), value);
+            } else if (Number.class.isAssignableFrom(argument.type().javaType())
+                    && RawText.isArithmetic(text.get(i), text.get(i + 1))) {
+                // H2 would round a fraction to the type of the whole number beside it.
+                write(out.add(escape(text.get(i))), argument);
             } else {
                 inContext(out.add(escape(text.get(i))), argument);
             }

@@ -14,6 +14,8 @@ import dev.rom.core.spi.Store;
 import dev.rom.sql.dialect.Dialect;
 import dev.rom.sql.internal.catalog.Inspector;
 import dev.rom.sql.internal.error.Redaction;
+import dev.rom.sql.internal.named.NamedQueries;
+import dev.rom.sql.internal.named.Verbatim;
 import dev.rom.sql.internal.run.Engine;
 import dev.rom.sql.internal.run.Session;
 import dev.rom.sql.internal.run.SqlRead;
@@ -35,12 +37,18 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class SqlStore implements Store {
     private final Engine engine;
     private final PlatformTransactionManager transactions;
+    private final NamedQueries queries;
     private final Consumer<SqlStore> onClose;
 
-    public SqlStore(Engine engine, PlatformTransactionManager transactions, Consumer<SqlStore> onClose) {
+    public SqlStore(Engine engine, PlatformTransactionManager transactions, NamedQueries queries, Consumer<SqlStore> onClose) {
+        this.queries = queries;
         this.engine = engine;
         this.transactions = transactions;
         this.onClose = onClose;
+    }
+
+    public NamedQueries queries() {
+        return queries;
     }
 
     public Engine engine() {
@@ -79,12 +87,12 @@ public final class SqlStore implements Store {
     @Override
     public List<String> start(List<Schema> schemas) {
         engine.translator().know(schemas);
-        return List.of();
+        return queries.check(schemas);
     }
 
     @Override
     public <T> PreparedRead<T> prepare(Select select, RowMapping<T> mapping) {
-        return new SqlRead<>(engine, select, mapping);
+        return Verbatim.prepare(engine, select, sent -> new SqlRead<>(engine, sent, mapping));
     }
 
     @Override
