@@ -1,5 +1,6 @@
 package dev.rom.core.memory;
 
+import dev.rom.core.internal.evaluate.KeySet;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.From;
 import dev.rom.core.spi.Source;
@@ -111,7 +112,7 @@ final class Access {
                 List<Term> terms = call.arguments().subList(0, call.arguments().size() - 1);
                 Term list = call.arguments().get(terms.size());
                 if (terms.stream().allMatch(this::isOwn) && Reads.of(list).isEmpty()) {
-                    return new Probe(terms, KeySet.of(list, compiler).andThen(KeySet::keys));
+                    return new Probe(terms, compiler.keys(list).andThen(KeySet::keys));
                 }
             }
         }

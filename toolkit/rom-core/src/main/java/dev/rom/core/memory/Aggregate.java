@@ -1,5 +1,7 @@
 package dev.rom.core.memory;
 
+import dev.rom.core.internal.evaluate.Operations;
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.spi.Builtin;
 import java.math.BigDecimal;
 import java.math.MathContext;

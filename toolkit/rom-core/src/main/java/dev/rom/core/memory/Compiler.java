@@ -2,6 +2,10 @@ package dev.rom.core.memory;
 
 import dev.rom.core.error.TooManyRowsException;
 import dev.rom.core.error.UnsupportedCapabilityException;
+import dev.rom.core.internal.evaluate.Evaluation;
+import dev.rom.core.internal.evaluate.KeySet;
+import dev.rom.core.internal.evaluate.Operations;
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.schema.Field;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.From;
@@ -102,6 +106,15 @@ final class Compiler {
         return Execution.once(Reads.of(subquery).isEmpty(), new SelectPlan(subquery.select(), this)::rows);
     }
 
+    /** Returns the right-hand side of an {@code IN}. */
+    Function<Tuple, KeySet> keys(Term term) {
+        if (term instanceof Term.Subquery subquery) {
+            return Execution.once(Reads.of(term).isEmpty(), rows(subquery).andThen(KeySet::new));
+        }
+        Term.Parameters list = (Term.Parameters) term;
+        return Execution.once(true, tuple -> KeySet.of(list, tuple.execution.argument(list.index())));
+    }
+
     static UnsupportedCapabilityException unsupported(String what) {
         return new UnsupportedCapabilityException(
                 "The in-memory adapter cannot run " + what + ". Test this query on the database that it is written for.");
@@ -111,8 +124,8 @@ final class Compiler {
         List<Term> terms = call.arguments();
         if (operator == Builtin.IN) {
             List<Formula> values = compile(terms.subList(0, terms.size() - 1));
-            Function<Tuple, KeySet> keys = KeySet.of(terms.get(terms.size() - 1), this);
-            return tuple -> keys.apply(tuple).contains(Formula.all(values, tuple));
+            Function<Tuple, KeySet> keys = keys(terms.get(terms.size() - 1));
+            return tuple -> keys.apply(tuple).contains(Evaluation.all(values, tuple));
         } else if (operator == Builtin.EXISTS) {
             Function<Tuple, List<@Nullable Object[]>> rows = rows((Term.Subquery) terms.get(0));
             return tuple -> !rows.apply(tuple).isEmpty();
@@ -127,7 +140,7 @@ final class Compiler {
                 return aggregate.result();
             };
         }
-        return Operations.of(operator, arguments, type);
+        return Operations.<Tuple>of(operator, List.copyOf(arguments), type)::on;
     }
 
     private Formula scalar(Term.Subquery subquery) {

@@ -1,6 +1,7 @@
 package dev.rom.core.memory;
 
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.type.Conversions;
 import dev.rom.core.schema.Column;

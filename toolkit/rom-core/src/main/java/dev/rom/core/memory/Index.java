@@ -1,5 +1,6 @@
 package dev.rom.core.memory;
 
+import dev.rom.core.internal.evaluate.Values;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,8 @@
 package dev.rom.core.memory;
 
 import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.evaluate.Evaluation;
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.spi.RowLock;
 import dev.rom.core.spi.Select;
 import dev.rom.core.spi.Source;
@@ -47,7 +49,7 @@ final class SelectPlan {
     static Collection<List<Tuple>> groups(List<Tuple> tuples, List<Formula> by) {
         Map<Object, List<Tuple>> groups = new LinkedHashMap<>();
         for (Tuple tuple : tuples) {
-            groups.computeIfAbsent(Values.groupKey(Formula.all(by, tuple)), unseen -> new ArrayList<>()).add(tuple);
+            groups.computeIfAbsent(Values.groupKey(Evaluation.all(by, tuple)), unseen -> new ArrayList<>()).add(tuple);
         }
         return groups.values();
     }
@@ -71,7 +73,7 @@ final class SelectPlan {
             if (lock != null) {
                 lock(tuple, lock);
             }
-            rows.add(Formula.all(outputs, tuple));
+            rows.add(Evaluation.all(outputs, tuple));
         }
         return rows;
     }
@@ -108,7 +110,7 @@ final class SelectPlan {
         Map<Object, Long> seen = new HashMap<>();
         List<Tuple> kept = new ArrayList<>();
         for (Tuple tuple : tuples) {
-            long number = seen.merge(Values.groupKey(Formula.all(limitPer, tuple)), 1L, Long::sum);
+            long number = seen.merge(Values.groupKey(Evaluation.all(limitPer, tuple)), 1L, Long::sum);
             if (number > offset && number - offset <= limit) {
                 kept.add(tuple);
             }

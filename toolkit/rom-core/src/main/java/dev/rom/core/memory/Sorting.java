@@ -1,5 +1,7 @@
 package dev.rom.core.memory;
 
+import dev.rom.core.internal.evaluate.Evaluation;
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.spi.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,30 +25,22 @@ final class Sorting {
             return tuples;
         }
         List<Map.Entry<Tuple, @Nullable Object[]>> entries = new ArrayList<>(tuples.size());
-        tuples.forEach(tuple -> entries.add(Map.entry(tuple, Formula.all(keys, tuple))));
+        tuples.forEach(tuple -> entries.add(Map.entry(tuple, Evaluation.all(keys, tuple))));
         entries.sort((a, b) -> compare(a.getValue(), b.getValue()));
         return entries.stream().map(Map.Entry::getKey).toList();
     }
 
     boolean ties(Tuple a, Tuple b) {
-        return compare(Formula.all(keys, a), Formula.all(keys, b)) == 0;
+        return compare(Evaluation.all(keys, a), Evaluation.all(keys, b)) == 0;
     }
 
     private int compare(@Nullable Object[] left, @Nullable Object[] right) {
         for (int i = 0; i < left.length; i++) {
-            int sign = compare(sorts.get(i), left[i], right[i]);
+            int sign = Values.compare(sorts.get(i), left[i], right[i]);
             if (sign != 0) {
                 return sign;
             }
         }
         return 0;
-    }
-
-    private static int compare(Sort sort, @Nullable Object a, @Nullable Object b) {
-        if (a == null || b == null) {
-            int nullsLast = Boolean.compare(a == null, b == null);
-            return sort.nulls() == Sort.Nulls.FIRST ? -nullsLast : nullsLast;
-        }
-        return sort.descending() ? Values.compare(b, a) : Values.compare(a, b);
     }
 }

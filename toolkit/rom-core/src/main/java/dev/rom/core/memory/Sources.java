@@ -1,5 +1,6 @@
 package dev.rom.core.memory;
 
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.spi.From;
 import dev.rom.core.spi.Output;
 import dev.rom.core.spi.Source;

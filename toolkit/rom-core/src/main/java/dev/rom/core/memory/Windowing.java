@@ -1,6 +1,7 @@
 package dev.rom.core.memory;
 
 import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Frame;
 import dev.rom.core.spi.Term;

@@ -1,6 +1,8 @@
 package dev.rom.core.memory;
 
 import dev.rom.core.error.TooManyRowsException;
+import dev.rom.core.internal.evaluate.Evaluation;
+import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.schema.Field;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.Term;
@@ -38,7 +40,7 @@ final class WritePlan {
     List<@Nullable Object[]> run(Tuple start, List<@Nullable Object[]> input) {
         List<@Nullable Object[]> results = new ArrayList<>();
         for (@Nullable Object[] values : write.apply(start, input)) {
-            results.add(Formula.all(returning, start.with(source, values)));
+            results.add(Evaluation.all(returning, start.with(source, values)));
         }
         return results;
     }

@@ -1,4 +1,4 @@
-package dev.rom.core.memory;
+package dev.rom.core.internal.evaluate;
 
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.error.UsageException;
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 
 /** The operators that work on one row. */
-final class Operations {
+public final class Operations {
     private Operations() {}
 
-    static Formula of(Builtin operator, List<Formula> arguments, Class<?> type) {
+    public static <R> Evaluation<R> of(Builtin operator, List<Evaluation<R>> arguments, Class<?> type) {
         return switch (operator) {
-            case TRUE -> tuple -> true;
-            case FALSE -> tuple -> false;
+            case TRUE -> row -> true;
+            case FALSE -> row -> false;
             case AND -> junction(arguments, false);
             case OR -> junction(arguments, true);
             case NOT -> unary(arguments, value -> !(Boolean) value);
-            case IS_NULL -> tuple -> arguments.get(0).on(tuple) == null;
+            case IS_NULL -> row -> arguments.get(0).on(row) == null;
             case EQ -> binary(arguments, (a, b) -> Values.key(a).equals(Values.key(b)));
             case NE -> binary(arguments, (a, b) -> !Values.key(a).equals(Values.key(b)));
             case LT -> comparison(arguments, sign -> sign < 0);
@@ -38,29 +38,29 @@ final class Operations {
             case PLUS, MINUS, TIMES, DIVIDE, MODULO ->
                 typed(binary(arguments, (a, b) -> arithmetic(operator, number(a), number(b), type)), type);
             case ABS -> typed(unary(arguments, value -> abs(number(value))), type);
-            case CONCAT -> tuple -> concat(Formula.all(arguments, tuple));
+            case CONCAT -> row -> concat(Evaluation.all(arguments, row));
             case LOWER -> unary(arguments, Operations::lower);
             case UPPER -> unary(arguments, text -> Values.text(text).toUpperCase(Locale.ROOT));
             case LENGTH -> typed(unary(arguments, text -> Values.text(text).codePoints().count()), type);
-            case COALESCE -> tuple -> coalesce(arguments, tuple);
-            case CASE -> tuple -> choose(arguments, tuple);
+            case COALESCE -> row -> coalesce(arguments, row);
+            case CASE -> row -> choose(arguments, row);
             case CAST -> typed(arguments.get(0), type);
             default -> throw new UsageException(operator + " needs a window. Add over(...) to it.");
         };
     }
 
-    static Number number(Object value) {
+    public static Number number(Object value) {
         if (value instanceof Number number) {
             return number;
         }
         throw new ConversionException("Arithmetic needs numbers, but met a " + value.getClass().getSimpleName() + ".");
     }
 
-    private static Formula junction(List<Formula> conditions, boolean decisive) {
-        return tuple -> {
+    private static <R> Evaluation<R> junction(List<Evaluation<R>> conditions, boolean decisive) {
+        return row -> {
             boolean unknown = false;
-            for (Formula condition : conditions) {
-                Object value = condition.on(tuple);
+            for (Evaluation<R> condition : conditions) {
+                Object value = condition.on(row);
                 if (Objects.equals(value, decisive)) {
                     return decisive;
                 }
@@ -70,30 +70,30 @@ final class Operations {
         };
     }
 
-    private static Formula unary(List<Formula> arguments, UnaryOperator<Object> operation) {
-        Formula argument = arguments.get(0);
-        return tuple -> {
-            Object value = argument.on(tuple);
+    private static <R> Evaluation<R> unary(List<Evaluation<R>> arguments, UnaryOperator<Object> operation) {
+        Evaluation<R> argument = arguments.get(0);
+        return row -> {
+            Object value = argument.on(row);
             return value == null ? null : operation.apply(value);
         };
     }
 
-    private static Formula binary(List<Formula> arguments, BiFunction<Object, Object, Object> operation) {
-        Formula left = arguments.get(0);
-        Formula right = arguments.get(1);
-        return tuple -> {
-            Object a = left.on(tuple);
-            Object b = right.on(tuple);
+    private static <R> Evaluation<R> binary(List<Evaluation<R>> arguments, BiFunction<Object, Object, Object> operation) {
+        Evaluation<R> left = arguments.get(0);
+        Evaluation<R> right = arguments.get(1);
+        return row -> {
+            Object a = left.on(row);
+            Object b = right.on(row);
             return a == null || b == null ? null : operation.apply(a, b);
         };
     }
 
-    private static Formula comparison(List<Formula> arguments, IntPredicate test) {
+    private static <R> Evaluation<R> comparison(List<Evaluation<R>> arguments, IntPredicate test) {
         return binary(arguments, (a, b) -> test.test(Values.compare(a, b)));
     }
 
-    private static Formula typed(Formula value, Class<?> type) {
-        return tuple -> Values.cast(value.on(tuple), type);
+    private static <R> Evaluation<R> typed(Evaluation<R> value, Class<?> type) {
+        return row -> Values.cast(value.on(row), type);
     }
 
     private static Object arithmetic(Builtin operator, Number left, Number right, Class<?> type) {
@@ -142,9 +142,9 @@ final class Operations {
         return text.toString();
     }
 
-    private static @Nullable Object coalesce(List<Formula> arguments, Tuple tuple) {
-        for (Formula argument : arguments) {
-            Object value = argument.on(tuple);
+    private static <R> @Nullable Object coalesce(List<Evaluation<R>> arguments, R row) {
+        for (Evaluation<R> argument : arguments) {
+            Object value = argument.on(row);
             if (value != null) {
                 return value;
             }
@@ -152,12 +152,12 @@ final class Operations {
         return null;
     }
 
-    private static @Nullable Object choose(List<Formula> arguments, Tuple tuple) {
+    private static <R> @Nullable Object choose(List<Evaluation<R>> arguments, R row) {
         for (int i = 0; i + 1 < arguments.size(); i += 2) {
-            if (arguments.get(i).holds(tuple)) {
-                return arguments.get(i + 1).on(tuple);
+            if (arguments.get(i).holds(row)) {
+                return arguments.get(i + 1).on(row);
             }
         }
-        return arguments.get(arguments.size() - 1).on(tuple);
+        return arguments.get(arguments.size() - 1).on(row);
     }
 }

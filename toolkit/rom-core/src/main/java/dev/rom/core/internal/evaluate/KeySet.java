@@ -1,4 +1,4 @@
-package dev.rom.core.memory;
+package dev.rom.core.internal.evaluate;
 
 import dev.rom.core.spi.Term;
 import java.util.ArrayList;
@@ -6,16 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The right-hand side of {@code IN}. */
-final class KeySet {
+public final class KeySet {
     private final List<@Nullable Object[]> all;
     private final Set<Object> keys = new HashSet<>();
     private final List<@Nullable Object[]> withNulls = new ArrayList<>();
 
-    private KeySet(List<@Nullable Object[]> rows) {
+    public KeySet(List<@Nullable Object[]> rows) {
         all = rows;
         for (@Nullable Object[] row : rows) {
             Object key = Values.matchKey(row.length, part -> row[part]);
@@ -27,27 +26,21 @@ final class KeySet {
         }
     }
 
-    static Function<Tuple, KeySet> of(Term term, Compiler compiler) {
-        if (term instanceof Term.Subquery subquery) {
-            return Execution.once(Reads.of(term).isEmpty(), compiler.rows(subquery).andThen(KeySet::new));
+    /** Returns the set of a call's list. */
+    public static KeySet of(Term.Parameters list, @Nullable Object argument) {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        for (Object element : (List<?>) Objects.requireNonNull(argument)) {
+            rows.add(list.types().size() == 1 ? new Object[] {element} : (Object[]) element);
         }
-        Term.Parameters list = (Term.Parameters) term;
-        boolean single = list.types().size() == 1;
-        return Execution.once(true, tuple -> {
-            List<@Nullable Object[]> rows = new ArrayList<>();
-            for (Object element : (List<?>) Objects.requireNonNull(tuple.execution.argument(list.index()))) {
-                rows.add(single ? new Object[] {element} : (Object[]) element);
-            }
-            return new KeySet(rows);
-        });
+        return new KeySet(rows);
     }
 
-    Set<Object> keys() {
+    public Set<Object> keys() {
         return keys;
     }
 
     /** Returns null if nothing is equal, but something might be if the nulls were known. */
-    @Nullable Boolean contains(@Nullable Object[] values) {
+    public @Nullable Boolean contains(@Nullable Object[] values) {
         Object key = Values.matchKey(values.length, part -> values[part]);
         if (key != null && keys.contains(key)) {
             return true;

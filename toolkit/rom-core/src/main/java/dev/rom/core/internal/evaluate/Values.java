@@ -1,8 +1,9 @@
-package dev.rom.core.memory;
+package dev.rom.core.internal.evaluate;
 
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.internal.type.Conversions;
 import dev.rom.core.schema.JsonText;
+import dev.rom.core.spi.Sort;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -23,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 
 /** Equality, order and casts of stored values, as SQL has them. */
-final class Values {
+public final class Values {
     private static final int DIGITS_OF_A_LONG = 19;
 
     private Values() {}
 
     /** Returns what is equal, by {@code equals}, for exactly the values that SQL calls equal. */
-    static Object key(Object value) {
+    public static Object key(Object value) {
         if (value instanceof String || value instanceof Long) {
             return value;
         } else if (value instanceof Integer whole) {
@@ -45,7 +46,7 @@ final class Values {
     }
 
     /** Returns the key by which values match others, or null if any is null. */
-    static @Nullable Object matchKey(int width, IntFunction<@Nullable Object> values) {
+    public static @Nullable Object matchKey(int width, IntFunction<@Nullable Object> values) {
         Object[] parts = new Object[width];
         for (int i = 0; i < width; i++) {
             Object value = values.apply(i);
@@ -58,7 +59,7 @@ final class Values {
     }
 
     /** Returns the key by which values are grouped, where null equals null. */
-    static List<@Nullable Object> groupKey(@Nullable Object[] values) {
+    public static List<@Nullable Object> groupKey(@Nullable Object[] values) {
         List<@Nullable Object> parts = new ArrayList<>(values.length);
         for (Object value : values) {
             parts.add(value == null ? null : key(value));
@@ -67,7 +68,7 @@ final class Values {
     }
 
     @SuppressWarnings("unchecked")
-    static int compare(Object left, Object right) {
+    public static int compare(Object left, Object right) {
         Object a = key(left);
         Object b = key(right);
         if (a instanceof String x && b instanceof String y) {
@@ -85,11 +86,20 @@ final class Values {
                 + right.getClass().getSimpleName() + " have no order. Give the values one type, or use cast(...).");
     }
 
-    static BigDecimal decimal(Number number) {
+    /** Compares two values of one key of an order. */
+    public static int compare(Sort sort, @Nullable Object a, @Nullable Object b) {
+        if (a == null || b == null) {
+            int nullsLast = Boolean.compare(a == null, b == null);
+            return sort.nulls() == Sort.Nulls.FIRST ? -nullsLast : nullsLast;
+        }
+        return sort.descending() ? compare(b, a) : compare(a, b);
+    }
+
+    public static BigDecimal decimal(Number number) {
         return number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
     }
 
-    static String text(Object value) {
+    public static String text(Object value) {
         if (value instanceof JsonText json) {
             return json.text();
         } else if (value instanceof LocalDateTime moment) {
@@ -99,12 +109,12 @@ final class Values {
     }
 
     /** Returns a value that enters or leaves the store as the class wanted, sharing nothing that can be changed. */
-    static @Nullable Object handOver(@Nullable Object value, Class<?> type) {
+    public static @Nullable Object handOver(@Nullable Object value, Class<?> type) {
         return value instanceof byte[] bytes ? bytes.clone() : cast(value, type);
     }
 
     /** Converts as SQL's {@code cast} does, which parses text and rounds fractions. */
-    static @Nullable Object cast(@Nullable Object value, Class<?> type) {
+    public static @Nullable Object cast(@Nullable Object value, Class<?> type) {
         if (value == null || type.isInstance(value)) {
             return value;
         }

@@ -1,4 +1,4 @@
-package dev.rom.core.memory;
+package dev.rom.core.internal.evaluate;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
