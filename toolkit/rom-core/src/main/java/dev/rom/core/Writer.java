@@ -1,6 +1,7 @@
 package dev.rom.core;
 
 import dev.rom.core.error.InvalidInputException;
+import dev.rom.core.error.PartialWriteException;
 import dev.rom.core.internal.input.InputReader;
 import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Mutation;
@@ -46,13 +47,21 @@ final class Writer {
 
     long insertAll(Iterator<?> inputs, @Nullable Upsert upsert) {
         List<Struct> first = read(inputs, CHUNK, 0);
+        // A store that cannot undo earlier chunks keeps "all or none" only if it gets all rows at once.
+        if (inputs.hasNext() && !relation.supports(Capability.TRANSACTIONS) && relation.supports(Capability.ATOMIC_BULK)) {
+            first.addAll(read(inputs, Integer.MAX_VALUE, CHUNK));
+        }
         if (!inputs.hasNext()) {
             return create(first, upsert);
         }
         return atomically(() -> {
             long count = create(first, upsert);
             for (long done = CHUNK; inputs.hasNext(); done += CHUNK) {
-                count += create(read(inputs, CHUNK, done), upsert);
+                try {
+                    count += create(read(inputs, CHUNK, done), upsert);
+                } catch (PartialWriteException partial) {
+                    throw renumbered(partial, done, count);
+                }
             }
             return count;
         });
@@ -115,6 +124,12 @@ final class Writer {
             }
         }
         return rows;
+    }
+
+    private static PartialWriteException renumbered(PartialWriteException partial, long before, long written) {
+        return new PartialWriteException(partial.relation(), written + partial.written(), partial.failures().stream()
+                .map(failure -> new PartialWriteException.Failure(before + failure.row(), failure.id(), failure.cause()))
+                .toList());
     }
 
     private long create(List<Struct> rows, @Nullable Upsert upsert) {

@@ -78,7 +78,7 @@ final class Writes {
                             false)
                     : upsert(upsert, view.model(), target, names);
         }
-        Query matched = target.where(condition(view)).done();
+        Query matched = target.hints(view.hints()).where(condition(view)).done();
         boolean atMostOne = write.single && !view.isSingle();
         if (write.kind() == Write.Kind.DELETE) {
             return new Mutation(Mutation.Kind.DELETE, matched, List.of(), List.of(), List.of(), null, atMostOne);

@@ -72,6 +72,7 @@ public sealed interface Change {
      * @param where the condition, whose subqueries may read the same dataset; null for every row
      * @param atMostOne if several rows match, change nothing and throw {@link TooManyRowsException}
      * @param returning the columns to give back
+     * @param hints what the view says to particular adapters
      */
     record Update(
             Schema schema,
@@ -79,7 +80,8 @@ public sealed interface Change {
             List<Put> values,
             @Nullable Term where,
             boolean atMostOne,
-            List<Output> returning)
+            List<Output> returning,
+            List<Object> hints)
             implements Change {}
 
     /**
@@ -90,8 +92,9 @@ public sealed interface Change {
      * @param where the condition, whose subqueries may read the same dataset; null for every row
      * @param atMostOne if several rows match, change nothing and throw {@link TooManyRowsException}
      * @param returning the columns to give back
+     * @param hints what the view says to particular adapters
      */
-    record Delete(Schema schema, From target, @Nullable Term where, boolean atMostOne, List<Output> returning)
+    record Delete(Schema schema, From target, @Nullable Term where, boolean atMostOne, List<Output> returning, List<Object> hints)
             implements Change {}
 
     /**
