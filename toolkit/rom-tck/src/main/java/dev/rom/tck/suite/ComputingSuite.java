@@ -6,6 +6,7 @@ import static dev.rom.core.spi.Capability.COMPUTE;
 import static dev.rom.core.spi.Capability.DISTINCT;
 import static dev.rom.core.spi.Capability.GROUP;
 import static dev.rom.core.spi.Capability.SUBQUERY;
+import static dev.rom.core.spi.Capability.UNINDEXED_QUERY;
 import static dev.rom.core.spi.Capability.WINDOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -117,6 +118,11 @@ public abstract class ComputingSuite extends BlogSuite {
         assertThat(post.pluck(posts.score.cast(BigDecimal.class).dividedBy(new BigDecimal("2")))
                         .get(0))
                 .isEqualByComparingTo("3.5");
+    }
+
+    @Test
+    void aConditionMayCompareComputedValues() {
+        requires(COMPUTE, UNINDEXED_QUERY);
         assertThat(ids(posts.where(posts.score.gt(posts.id.times(2L))))).containsExactlyInAnyOrder(1L, 3L);
     }
 

@@ -8,6 +8,7 @@ import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.spi.Builtin;
+import dev.rom.core.spi.Capability;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,11 @@ public final class Summaries {
         boolean reshaped = whole.isCondensed()
                 || whole.selects(node -> node instanceof Node.Fragment
                         || (node instanceof Node.Call call && !(call.operator() instanceof Builtin)));
-        Object total = value(reshaped ? derived(whole) : whole, COUNT);
+        boolean nests = reshaped && query.model().store().capabilities().contains(Capability.SUBQUERY);
+        // A store without subqueries can count groups only by listing them.
+        Object total = whole.isCondensed() && !nests
+                ? (Object) (long) Read.of(whole, Target.STORED).rows().size()
+                : value(nests ? derived(whole) : whole, COUNT);
         return total == null ? 0 : Math.max(0, Math.min(query.limitValue(), (Long) total - query.offsetValue()));
     }
 
