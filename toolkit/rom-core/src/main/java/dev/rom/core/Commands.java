@@ -1,5 +1,6 @@
 package dev.rom.core;
 
+import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Column;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,10 @@ public final class Commands<T> {
 
     /** Inserts a row. */
     public T create(Object input) {
-        return createAll(Collections.singletonList(input)).get(0);
+        Pipeline single = pipeline.whole() ? pipeline.then(this::onlyResult, true) : pipeline;
+        return new Commands<T>(relation, single, plugins, original)
+                .createAll(Collections.singletonList(input))
+                .get(0);
     }
 
     /** Inserts rows, and returns them in input order. */
@@ -128,6 +132,14 @@ public final class Commands<T> {
      */
     public <U> U atomically(Supplier<U> work) {
         return relation.binding().store().atomically(work);
+    }
+
+    private List<Object> onlyResult(List<Object> results) {
+        if (results.size() != 1) {
+            throw new UsageException("A mapper of " + relation.binding().describe() + " made " + results.size()
+                    + " results of the one row that was created. Use createAll(...) with it.");
+        }
+        return results;
     }
 
     private Writer writer() {

@@ -43,7 +43,7 @@ final class Registry {
         if (component instanceof Command command) {
             add(binding(command.relation().getClass()), command);
         }
-        if (component instanceof Mapper<?> mapper) {
+        if (component instanceof Mapper<?> mapper && !mapper.name().isEmpty()) {
             add(mapper.relation().map(this::binding).orElse(null), mapper.name(), mapper);
         }
     }

@@ -1,5 +1,7 @@
 package dev.rom.core;
 
+import java.util.ArrayList;
+import dev.rom.transform.Mapping;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.internal.run.Summaries;
@@ -42,15 +44,35 @@ public abstract class Relation<R extends Relation<R>> extends AssociatingRelatio
     }
 
     /** Maps the rows with a mapper. */
+    @SuppressWarnings("unchecked") // a relation's own rows are structs
     public final <T> Rows<T> mapWith(Mapper<T> mapper) {
-        return mapper instanceof Mapper.EachRow<T> each ? map(each::map) : mapAll(mapper::mapAll);
+        return new MappedRows<>(
+                this,
+                pipeline()
+                        .then(
+                                rows -> new ArrayList<>(mapper.mapAll((List<Struct>) (List<?>) rows)),
+                                !(mapper instanceof Mapper.EachRow<T>)));
+    }
+
+    /** Maps the rows with a declarative mapping. */
+    public final <T> Rows<T> mapWith(Mapping<T> mapping) {
+        return mapWith(Mapper.of(mapping));
     }
 
     /** Maps the rows with the mapper of a name, which must give that type. */
     public final <T> Rows<T> mapWith(String name, Class<T> type) {
-        return mapWith(container().mapper(binding(), name)).map(row -> {
+        return mapWith(List.of(name), type);
+    }
+
+    /** Maps the rows with the mappers of some names, each {@linkplain Mapper#then after} the one before. */
+    public final <T> Rows<T> mapWith(List<String> names, Class<T> type) {
+        Mapper<?> chain = names.stream()
+                .<Mapper<?>>map(name -> container().mapper(binding(), name))
+                .reduce(Mapper::then)
+                .orElseThrow(() -> new UsageException("Name at least one mapper of " + binding().describe() + "."));
+        return mapWith(chain).map(row -> {
             if (row != null && !type.isInstance(row)) {
-                throw new UsageException("Mapper '" + name + "' of " + binding().describe() + " gave a "
+                throw new UsageException("Mapper '" + names.get(names.size() - 1) + "' of " + binding().describe() + " gave a "
                         + row.getClass().getSimpleName() + ", not a " + type.getSimpleName() + ".");
             }
             return type.cast(row);

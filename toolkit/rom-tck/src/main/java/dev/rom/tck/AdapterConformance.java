@@ -6,6 +6,7 @@ import dev.rom.tck.suite.CombiningSuite;
 import dev.rom.tck.suite.ComputingSuite;
 import dev.rom.tck.suite.FilteringSuite;
 import dev.rom.tck.suite.JoiningSuite;
+import dev.rom.tck.suite.MapperSuite;
 import dev.rom.tck.suite.PagingSuite;
 import dev.rom.tck.suite.ProjectingSuite;
 import dev.rom.tck.suite.TreeSuite;
@@ -75,6 +76,13 @@ public abstract class AdapterConformance {
     @Nested
     final class Trees extends TreeSuite {
         Trees() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Mappers extends MapperSuite {
+        Mappers() {
             super(adapter);
         }
     }

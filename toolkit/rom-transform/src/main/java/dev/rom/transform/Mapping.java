@@ -147,6 +147,11 @@ public final class Mapping<T> {
     }
 
     /** The declarations, such as {@code mapping(rename(user_name, name), exclude[password])}. */
+    /** Tells whether several rows may make one result, because the mapping groups or folds. */
+    public boolean mergesRows() {
+        return new MappingLevel(declarations).mergesRows();
+    }
+
     @Override
     public String toString() {
         return declarations.stream().map(Object::toString).collect(Collectors.joining(", ", "mapping(", ")"));

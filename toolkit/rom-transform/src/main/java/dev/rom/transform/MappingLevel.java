@@ -111,6 +111,10 @@ final class MappingLevel {
         }
     }
 
+    boolean mergesRows() {
+        return lists > 0;
+    }
+
     /** Whether this level, as a wrap or group, takes a key from its parent's row. */
     boolean takes(String key) {
         boolean own = prefix.isEmpty() ? sources.contains(key) || excluded.contains(key) : key.startsWith(prefix);

@@ -18,6 +18,15 @@ import java.util.Objects;
 
 /** A part that only reads, from a small blog. */
 public abstract class BlogSuite extends Suite {
+    static final List<String> TABLES = List.of(
+            "create table users (id {id}, name varchar(50) not null, age int, active boolean not null, address_city varchar(50), address_street varchar(50))",
+            "create table profiles (id {id}, user_id bigint unique, bio varchar(50), foreign key (user_id) references users (id))",
+            "create table posts (id {id}, user_id bigint, title varchar(50) not null, score int, price decimal(10,2), status varchar(20),"
+                    + " written_at {instant}, foreign key (user_id) references users (id))",
+            "create table comments (id {id}, post_id bigint, body varchar(50), foreign key (post_id) references posts (id))",
+            "create table tags (id {id}, name varchar(50))",
+            "create table post_tags (post_id bigint not null, tag_id bigint not null, primary key (post_id, tag_id),"
+                    + " foreign key (post_id) references posts (id), foreign key (tag_id) references tags (id))");
     static final Instant START = Instant.parse("2024-03-10T06:30:00Z");
 
     Users users = new Users();
@@ -31,15 +40,7 @@ public abstract class BlogSuite extends Suite {
 
     @Override
     final List<String> tables() {
-        return List.of(
-                "create table users (id {id}, name varchar(50) not null, age int, active boolean not null, address_city varchar(50), address_street varchar(50))",
-                "create table profiles (id {id}, user_id bigint unique, bio varchar(50), foreign key (user_id) references users (id))",
-                "create table posts (id {id}, user_id bigint, title varchar(50) not null, score int, price decimal(10,2), status varchar(20),"
-                        + " written_at {instant}, foreign key (user_id) references users (id))",
-                "create table comments (id {id}, post_id bigint, body varchar(50), foreign key (post_id) references posts (id))",
-                "create table tags (id {id}, name varchar(50))",
-                "create table post_tags (post_id bigint not null, tag_id bigint not null, primary key (post_id, tag_id),"
-                        + " foreign key (post_id) references posts (id), foreign key (tag_id) references tags (id))");
+        return TABLES;
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class InputReader {
                 values[keys.size()] = entry.getValue();
                 keys.add(String.valueOf(entry.getKey()));
             }
-            return pairs(keys, values);
+            return hasEmbedded(keys, values) ? flattened(keys, values) : pairs(keys, values);
         }
         if (input == null || !input.getClass().isRecord()) {
             throw new UsageException("A row for " + model.describe() + " must be a Map, a Struct or a record, but is "
@@ -59,6 +59,34 @@ public final class InputReader {
     /** Reads a row that may have been read from the store before. */
     public Object row(List<String> keys, @Nullable Object[] values) {
         return layout(keys, true).struct(values);
+    }
+
+    private boolean hasEmbedded(List<String> keys, @Nullable Object[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (isEmbedded(keys.get(i), values[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isEmbedded(String key, @Nullable Object value) {
+        return value instanceof Record && RecordInput.embeds(model.schema(), key);
+    }
+
+    /** Replaces each embedded record by the attributes that it fills. */
+    private Object flattened(List<String> keys, @Nullable Object[] values) {
+        List<String> names = new ArrayList<>();
+        List<@Nullable Object> flat = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] instanceof Record embedded && isEmbedded(keys.get(i), embedded)) {
+                RecordInput.flatten(model.schema(), keys.get(i), embedded, names, flat);
+            } else {
+                names.add(keys.get(i));
+                flat.add(values[i]);
+            }
+        }
+        return pairs(names, flat.toArray());
     }
 
     private Layout layout(List<String> keys, boolean wholeRow) {

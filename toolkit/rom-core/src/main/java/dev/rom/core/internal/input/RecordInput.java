@@ -1,5 +1,6 @@
 package dev.rom.core.internal.input;
 
+import java.util.Arrays;
 import dev.rom.core.internal.mapping.Handles;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.query.Model;
@@ -43,6 +44,26 @@ record RecordInput(Class<?> type, Layout layout, List<MethodHandle> accessors) {
 
     @Nullable
     Object[] values(Object instance) {
+        return values(accessors, instance);
+    }
+
+    /** Tells whether a name is no attribute, but begins some. */
+    static boolean embeds(Schema schema, String name) {
+        if (schema.find(name).isPresent()) {
+            return false;
+        }
+        String prefix = Names.snakeCase(name) + "_";
+        return schema.fields().stream().anyMatch(field -> field.name().startsWith(prefix));
+    }
+
+    /** Adds the attributes that a record fills when it is embedded under a name, and their values. */
+    static void flatten(Schema schema, String name, Record embedded, List<String> names, List<@Nullable Object> values) {
+        List<MethodHandle> accessors = new ArrayList<>();
+        collect(schema, embedded.getClass(), Names.snakeCase(name) + "_", null, names, accessors);
+        values.addAll(Arrays.asList(values(accessors, embedded)));
+    }
+
+    private static @Nullable Object[] values(List<MethodHandle> accessors, Object instance) {
         @Nullable Object[] values = new Object[accessors.size()];
         try {
             for (int i = 0; i < values.length; i++) {
@@ -68,10 +89,7 @@ record RecordInput(Class<?> type, Layout layout, List<MethodHandle> accessors) {
             Class<?> held =
                     optional ? Generics.raw(Generics.argument(component.getGenericType())) : component.getType();
             String inner = Names.snakeCase(name) + "_";
-            boolean embedded = held.isRecord()
-                    && schema.find(name).isEmpty()
-                    && schema.fields().stream().anyMatch(field -> field.name().startsWith(inner));
-            if (embedded) {
+            if (held.isRecord() && embeds(schema, name)) {
                 collect(schema, held, inner, optional ? then(accessor, OR_NULL) : accessor, names, accessors);
             } else {
                 names.add(name);
