@@ -110,8 +110,9 @@ class MemoryGatewayTest {
 
     @Test
     void aPatternOfManyWildcardsEnds() {
-        assertThat(Like.matches("a".repeat(2000), "%a".repeat(200) + "b")).isFalse();
-        assertThat(Like.matches("x\uD83D\uDE00%", "x_\\%")).isTrue();
+        MemoryRelation rows = MemoryRelation.of(List.of(Map.of("t", "a".repeat(2000)), Map.of("t", "x\uD83D\uDE00%")));
+        assertThat(rows.where(rows.attr("t").like("%a".repeat(200) + "b")).count()).isZero();
+        assertThat(rows.where(rows.attr("t").like("x_\\%")).count()).isEqualTo(1);
     }
 
     private static Users users(Consumer<MemoryDataset> describe) {
