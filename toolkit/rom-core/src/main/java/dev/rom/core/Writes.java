@@ -128,7 +128,7 @@ final class Writes {
         } catch (ConversionException unfit) {
             throw index == 0
                     ? unfit
-                    : new ConversionException(
+                    : ConversionException.ofInput(
                             "Row " + (index + 1) + " of the input: " + unfit.getMessage(), unfit.getCause());
         }
     }

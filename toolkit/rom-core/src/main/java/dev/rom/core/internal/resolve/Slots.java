@@ -29,7 +29,7 @@ public final class Slots {
             try {
                 arguments[conversion.index] = value == null ? null : conversion.convert.apply(value);
             } catch (ConversionException unfit) {
-                throw new ConversionException(
+                throw ConversionException.ofInput(
                         "Cannot use a value for " + conversion.place + ": " + unfit.getMessage() + ".",
                         unfit.getCause());
             }

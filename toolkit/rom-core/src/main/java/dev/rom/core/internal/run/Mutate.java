@@ -34,7 +34,7 @@ public record Mutate(Query query, ChangePlan plan, @Nullable Object[] arguments)
         try {
             return field.type().toStored(value);
         } catch (ConversionException unfit) {
-            throw new ConversionException(
+            throw ConversionException.ofInput(
                     "Cannot use a value for attribute '" + field.name() + "' of " + model.describe() + ": "
                             + unfit.getMessage() + ".",
                     unfit.getCause());

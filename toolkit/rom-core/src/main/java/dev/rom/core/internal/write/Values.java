@@ -82,7 +82,7 @@ public final class Values {
             // The text of a document depends on the order of its keys.
             return stored instanceof JsonText ? Objects.requireNonNullElse(type.fromStored(stored), stored) : Keys.normal(stored);
         } catch (ConversionException unfit) {
-            throw new ConversionException(
+            throw ConversionException.ofInput(
                     "Cannot use a value for attribute '" + name + "' of relation '" + schema.relation() + "': "
                             + unfit.getMessage() + ".",
                     unfit.getCause());

@@ -153,7 +153,7 @@ public final class Session implements AutoCloseable {
         try {
             sql.bind(statement, arguments);
         } catch (ConversionException e) {
-            throw new ConversionException("Relation '" + sql.schema().relation() + "': " + e.getMessage());
+            throw ConversionException.ofInput("Relation '" + sql.schema().relation() + "': " + e.getMessage(), null);
         }
         return statement;
     }
