@@ -2,6 +2,7 @@ package dev.rom.boot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.extension.RegisterExtension;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,9 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 
 class FailureAnalyzersTest {
+    @RegisterExtension
+    final DeadPort dead = new DeadPort();
+
     /** Takes the first answer among all registered analyzers, as Spring Boot does. */
     private static FailureAnalysis analysis(Throwable failure) {
         return SpringFactoriesLoader.forDefaultResourceLocation()
@@ -50,7 +54,7 @@ class FailureAnalyzersTest {
     void aMissingDriverIsExplainedWhoeverMakesTheDataSource() {
         for (String key : List.of("rom.gateways.default.url", "spring.datasource.url")) {
             expect(
-                    Contexts.empty().withClassLoader(new FilteredClassLoader("org.postgresql")).withPropertyValues(key + "=jdbc:postgresql://localhost/x"),
+                    Contexts.empty().withClassLoader(new FilteredClassLoader("org.postgresql")).withPropertyValues(dead.in(key + "=jdbc:postgresql://HOST/x"), "spring.datasource.driver-class-name=org.postgresql.Driver"),
                     "org.postgresql.Driver",
                     "Add org.postgresql:postgresql ");
         }

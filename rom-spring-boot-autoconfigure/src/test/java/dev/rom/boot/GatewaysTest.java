@@ -169,6 +169,23 @@ class GatewaysTest {
         });
     }
 
+    static class ManagerFromGateway {
+        @Bean
+        Long usersAtStart(Users users) {
+            return users.count();
+        }
+
+        @Bean
+        PlatformTransactionManager mine(SqlGateway gateway) {
+            return new JdbcTransactionManager(gateway.dataSource());
+        }
+    }
+
+    @Test
+    void theApplicationsManagerMayBeMadeFromTheGateway() {
+        Contexts.blog().withUserConfiguration(ManagerFromGateway.class).run(context -> assertThat(context.getBean(Long.class)).isEqualTo(1));
+    }
+
     @Test
     void connectionDetailsComeBeforeTheDefaultGatewaysUrlOnly() {
         String url = Contexts.h2();
@@ -188,7 +205,7 @@ class GatewaysTest {
                 return url;
             }
         });
-        for (String setting : List.of("rom.verify=fail", "rom.gateways.default.url=${NOT_SET}", "rom.gateways.default.hikari.minimum-idle=1")) {
+        for (String setting : List.of("rom.verify=fail", "rom.gateways.default.url=${NOT_SET}", "rom.gateways.default.flyway.url=" + Contexts.h2(), "rom.gateways.default.hikari.minimum-idle=1")) {
             runner.withPropertyValues(setting).run(context -> {
                 assertThat(context.getBean(HikariDataSource.class).getJdbcUrl()).isEqualTo(url);
                 assertThat(context.getBean("reportsDataSource", HikariDataSource.class).getJdbcUrl()).isNotEqualTo(url);

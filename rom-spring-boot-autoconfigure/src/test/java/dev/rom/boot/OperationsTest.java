@@ -138,7 +138,7 @@ class OperationsTest {
     @Test
     void eachGatewayHasItsOwnHealthAndAFailureShowsNoPassword(CapturedOutput output) {
         shop.withPropertyValues("rom.gateways.scratch.adapter=memory")
-                .withBean("brokenGateway", Gateway.class, () -> SqlGateway.of(new DriverManagerDataSource("jdbc:nothing://localhost/x?password=hunter2")))
+                .withBean("brokenGateway", Gateway.class, () -> SqlGateway.of(new DriverManagerDataSource("jdbc:nothing:x?password=hunter2")))
                 .run(context -> {
                     assertThat(health(context, "default")).isEqualTo(Health.up().withDetail("adapter", "sql").withDetail("database", "H2").build());
                     assertThat(health(context, "scratch").getStatus()).isEqualTo(Status.UP);

@@ -1,8 +1,12 @@
 package dev.rom.boot;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.ArrayList;
+import dev.rom.boot.shop.OrderRepository;
 import dev.rom.boot.blog.UserRepository;
 import dev.rom.boot.blog.Users;
 import dev.rom.boot.shop.Orders;
@@ -92,6 +96,28 @@ class StartUpTest {
             assertThat(context.getBean(Users.class).mapWith("tally", String.class).toList()).containsExactly("1 of 1");
             assertThat(context.getBean(Tally.class).statements).isEqualTo(1);
         });
+    }
+
+    record Farewell(OrderRepository orders, List<Object> seen) implements AutoCloseable {
+        @Override
+        public void close() {
+            seen.add(orders.getByPk(1));
+            assertThatThrownBy(() -> orders.createThenFail(2)).satisfies(failure -> seen.add(failure.getMessage()));
+        }
+    }
+
+    static class QueriesWhileStopping {
+        @Bean
+        Farewell farewell(OrderRepository orders) {
+            return new Farewell(orders, new ArrayList<>());
+        }
+    }
+
+    @Test
+    void aBeanMayQueryWhileItShutsDown() {
+        AtomicReference<Farewell> farewell = new AtomicReference<>();
+        Contexts.shop().withUserConfiguration(QueriesWhileStopping.class).run(context -> farewell.set(context.getBean(Farewell.class)));
+        assertThat(farewell.get().seen()).containsExactly(new OrderRepository.Sale(1, 250), "on purpose");
     }
 
     record KeepsRepository(UserRepository users) implements Plugin {}

@@ -2,6 +2,7 @@ package dev.rom.boot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.rom.core.gateway.Gateway;
 import java.io.IOException;
 import java.util.Collections;
@@ -16,6 +17,9 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 
 @ExtendWith(OutputCaptureExtension.class)
 class WrongSettingsTest {
+    @RegisterExtension
+    final DeadPort dead = new DeadPort();
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             rom.gateways.reports.pasword=hunter2              | 'rom.gateways.reports' has no key 'pasword'. Did you mean 'password'?
@@ -31,13 +35,13 @@ class WrongSettingsTest {
             rom.gateways.other.password=hunter2               | Gateway 'other' has no database
             rom.gateways.reports.password=${NO_SUCH_VARIABLE} | ${NO_SUCH_VARIABLE}, which has no value
             rom.gateways.reports.url=${NO_SUCH_VARIABLE}      | ${NO_SUCH_VARIABLE}, which has no value
-            rom.gateways.reports.url=postgres://u:hunter2@localhost/x          | does not tell its adapter
-            rom.gateways.reports.url=jdbc:postgresql://u:hunter2@localhost/x   | has a user before the host
-            rom.gateways.reports.url=jdbc:postgres://localhost?password=hunter2 | no driver accepts: jdbc:postgres:...
+            rom.gateways.reports.url=postgres://u:hunter2@HOST/x          | does not tell its adapter
+            rom.gateways.reports.url=jdbc:postgresql://u:hunter2@HOST/x   | has a user before the host
+            rom.gateways.reports.url=jdbc:postgres://HOST?password=hunter2 | no driver accepts: jdbc:postgres:...
             rom.gateways.reports.flyway.locations=classpath:db/migration/reports | lie below those of the default gateway
             """)
     void aWrongSettingIsNamedAndNoPasswordIsShown(String setting, String message, CapturedOutput output) {
-        Contexts.shop().withPropertyValues(setting).run(context -> {
+        Contexts.shop().withPropertyValues(dead.in(setting)).run(context -> {
             assertThat(Contexts.problems(context)).contains(message);
             assertThat(Contexts.printed(context.getStartupFailure()) + output).doesNotContain("hunter2");
         });
@@ -60,10 +64,10 @@ class WrongSettingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "default, jdbc:postgresql://localhost/x, org.postgresql, org.postgresql:postgresql",
-        "reports, jdbc:mariadb://localhost/x, org.mariadb, org.mariadb.jdbc:mariadb-java-client",
-        "default, jdbc:postgresql://localhost/x, org.flywaydb.database.postgresql, org.flywaydb:flyway-database-postgresql",
-        "reports, jdbc:mysql://localhost/x, org.flywaydb.database.mysql, org.flywaydb:flyway-mysql"
+        "default, jdbc:postgresql://HOST/x, org.postgresql, org.postgresql:postgresql",
+        "reports, jdbc:mariadb://HOST/x, org.mariadb, org.mariadb.jdbc:mariadb-java-client",
+        "default, jdbc:postgresql://HOST/x, org.flywaydb.database.postgresql, org.flywaydb:flyway-database-postgresql",
+        "reports, jdbc:mysql://HOST/x, org.flywaydb.database.mysql, org.flywaydb:flyway-mysql"
     })
     void aMissingDriverOrFlywayModuleIsNamedWithItsDependency(String gateway, String url, String hidden, String dependency) {
         Contexts.shop()
@@ -74,7 +78,7 @@ class WrongSettingsTest {
                         return Collections.enumeration(Collections.list(super.getResources(name)).stream().filter(found -> !found.getPath().contains("/" + artifact + "/")).toList());
                     }
                 })
-                .withPropertyValues("rom.gateways." + gateway + ".url=" + url)
+                .withPropertyValues("rom.gateways." + gateway + ".url=" + dead.in(url))
                 .run(context -> assertThat(Contexts.problems(context)).contains("'" + gateway + "'", "Add the dependency " + dependency));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rom.boot.internal.container;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import dev.rom.core.Container;
 import dev.rom.core.spi.StatementEvent;
 import dev.rom.core.spi.StatementListener;
@@ -22,18 +24,23 @@ final class BeanListeners implements StatementListener {
                 .toList());
     }
 
+    /** Makes the listeners now, so that one that cannot start stops the application and not each statement. */
+    List<StatementListener> load() {
+        return listeners.get();
+    }
+
     boolean isEmpty() {
         return listeners.isEmpty();
     }
 
     @Override
     public Completion started(StatementEvent statement) {
-        List<StatementListener> all = listeners.get();
+        List<StatementListener> all = load();
         if (all.size() == 1) {
             return all.get(0).started(statement);
         }
-        List<Completion> completions = new ArrayList<>(all.size());
-        all.forEach(listener -> guarded(() -> completions.add(listener.started(statement))));
+        Deque<Completion> completions = new ArrayDeque<>(all.size());
+        all.forEach(listener -> guarded(() -> completions.push(listener.started(statement))));
         return (rows, failure) -> completions.forEach(completion -> guarded(() -> completion.finished(rows, failure)));
     }
 

@@ -1,5 +1,6 @@
 package dev.rom.boot.internal.container;
 
+import javax.sql.DataSource;
 import dev.rom.boot.LimitProperties;
 import dev.rom.boot.RomCustomizer;
 import dev.rom.boot.RomProperties;
@@ -41,6 +42,7 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
         LateBeans<Object> components = new LateBeans<>(beans, List.of(Command.class, Mapper.class), ready -> ready.entrySet().stream()
                 .map(bean -> NamedMapper.of(bean.getKey(), bean.getValue()))
                 .toList());
+        BeanListeners listeners = new BeanListeners(beans);
         Container container = Rom.container(config -> {
             for (String bean : beans.getBeanNamesForType(Gateway.class)) {
                 config.gateway(gateways.nameOfBean(bean), beans.getBean(bean, Gateway.class));
@@ -52,7 +54,6 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
                 config.converter(converter);
             }
             LateBeans.now(beans, Plugin.class).forEach(config::plugin);
-            BeanListeners listeners = new BeanListeners(beans);
             if (!listeners.isEmpty()) {
                 config.listener(listeners);
             }
@@ -64,17 +65,32 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
             config.verify(properties.getVerify()).exposeValues(properties.isExposeValues()).limits(limits());
             LateBeans.now(beans, RomCustomizer.class).forEach(customizer -> customizer.customize(config));
         });
-        checkComponents = () -> components.get().forEach(component -> lookUp(container, component));
+        checkComponents = () -> {
+            listeners.load();
+            components.get().forEach(component -> lookUp(container, component));
+        };
         return container;
     }
 
     /** Commands and mappers join the container at their first look-up, which is where a clash of names shows. */
     @Override
     public void afterSingletonsInstantiated() {
+        closeAfter(Container.class, Relation.class);
+        closeAfter(Gateway.class, Container.class);
+        closeAfter(DataSource.class, Container.class);
         try {
             checkComponents.run();
         } catch (UsageException wrong) {
             throw new SetupException(String.valueOf(wrong.getMessage()), null);
+        }
+    }
+
+    /** Spring cannot see these dependencies, and without them a bean could not query while it shuts down. */
+    private void closeAfter(Class<?> needed, Class<?> user) {
+        for (String dependency : beans.getBeanNamesForType(needed, false, false)) {
+            for (String dependent : beans.getBeanNamesForType(user, false, false)) {
+                beans.registerDependentBean(dependency, dependent);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.rom.boot.internal.container;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.springframework.core.annotation.AnnotationAwareOrderComparator;
  * Beans that the container fetches when it first needs them rather than while it is built, so that they may query
  * while they start. Those that are still starting are left out until they are ready.
  */
-final class LateBeans<T> implements Supplier<List<T>> {
+public final class LateBeans<T> implements Supplier<List<T>> {
     private final ConfigurableListableBeanFactory beans;
     private final List<String> names;
     private final Function<Map<String, Object>, List<T>> finish;
@@ -34,6 +35,18 @@ final class LateBeans<T> implements Supplier<List<T>> {
         return beans.getBeanProvider(type).orderedStream(ObjectProvider.UNFILTERED).toList();
     }
 
+    /** Returns a bean, or nothing if it is starting or needs one that is. */
+    public static Optional<Object> unlessStarting(ConfigurableListableBeanFactory beans, String name) {
+        try {
+            return beans.isCurrentlyInCreation(name) ? Optional.empty() : Optional.of(beans.getBean(name));
+        } catch (BeanCreationException failure) {
+            if (!failure.contains(BeanCurrentlyInCreationException.class)) {
+                throw failure;
+            }
+            return Optional.empty();
+        }
+    }
+
     boolean isEmpty() {
         return names.isEmpty();
     }
@@ -46,15 +59,7 @@ final class LateBeans<T> implements Supplier<List<T>> {
         }
         Map<String, Object> ready = new LinkedHashMap<>();
         for (String name : names) {
-            try {
-                if (!beans.isCurrentlyInCreation(name)) {
-                    ready.put(name, beans.getBean(name));
-                }
-            } catch (BeanCreationException failure) {
-                if (!failure.contains(BeanCurrentlyInCreationException.class)) {
-                    throw failure;
-                }
-            }
+            unlessStarting(beans, name).ifPresent(bean -> ready.put(name, bean));
         }
         known = finish.apply(ready);
         if (ready.size() == names.size()) {

@@ -13,12 +13,16 @@ public record BeanGatewayDefinition(String name, ConfiguredGateways gateways, Co
         return gateways.properties(name);
     }
 
-    /** Spring Boot also wraps its own properties as connection details. Those say "localhost" when nothing is set. */
+    /** Spring Boot also wraps its own properties as connection details, and those must not outrank a gateway's URL. */
+    public static boolean isFromProperties(ConnectionDetails details) {
+        return details.getClass().getName().matches("org\\.springframework\\.boot\\..*[.$]Properties\\w+");
+    }
+
     @Override
     public <D extends ConnectionDetails> Optional<D> connectionDetails(Class<D> type) {
         return gateways.isDefaultOfKind(name)
                 ? Optional.ofNullable(beans.getBeanProvider(type).getIfUnique())
-                        .filter(details -> properties().getUrl() == null || !details.getClass().getSimpleName().startsWith("Properties"))
+                        .filter(details -> properties().getUrl() == null || !isFromProperties(details))
                 : Optional.empty();
     }
 }

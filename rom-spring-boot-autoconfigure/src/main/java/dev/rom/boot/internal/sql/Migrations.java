@@ -1,5 +1,7 @@
 package dev.rom.boot.internal.sql;
 
+import dev.rom.boot.internal.gateway.BeanGatewayDefinition;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import com.zaxxer.hikari.HikariConfigMXBean;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.rom.boot.MigrationProperties;
@@ -67,7 +69,8 @@ public final class Migrations {
                 .locations(MigrationRegistrar.defaultLocation(name))
                 // A misspelt location would otherwise pass for one without migrations.
                 .failOnMissingLocations(gateways.properties(name).getFlyway().getLocations() != null);
-        apply(name, flyway, dataSource, gateways);
+        connectSeparately(name, flyway, dataSource, gateways);
+        apply(name, flyway, gateways);
         return flyway;
     }
 
@@ -90,17 +93,25 @@ public final class Migrations {
             if (chosen.equals(beans.getBeanProvider(DataSource.class).getIfUnique())) {
                 flyway.dataSource(own);
             }
-            apply(name, flyway, own, gateways);
+            // Connection details put a test's database in the place of the configured one, for migrations too.
+            if (beans.getBeanProvider(JdbcConnectionDetails.class).stream().allMatch(BeanGatewayDefinition::isFromProperties)) {
+                connectSeparately(name, flyway, own, gateways);
+            }
+            apply(name, flyway, gateways);
         };
     }
 
-    private static void apply(String name, FluentConfiguration flyway, DataSource own, ConfiguredGateways gateways) {
+    private static void connectSeparately(String name, FluentConfiguration flyway, DataSource own, ConfiguredGateways gateways) {
+        MigrationProperties given = gateways.properties(name).getFlyway();
+        if (given.getUrl() != null || given.getUser() != null || given.getPassword() != null) {
+            flyway.dataSource(separate(name, given, own, gateways));
+        }
+    }
+
+    private static void apply(String name, FluentConfiguration flyway, ConfiguredGateways gateways) {
         MigrationProperties given = gateways.properties(name).getFlyway();
         if (!given.getProperties().isEmpty()) {
             flyway.configuration(given.getProperties().entrySet().stream().collect(Collectors.toMap(setting -> "flyway." + setting.getKey(), Map.Entry::getValue)));
-        }
-        if (given.getUrl() != null || given.getUser() != null || given.getPassword() != null) {
-            flyway.dataSource(separate(name, given, own, gateways));
         }
         Optional<String> url = urlOf(flyway.getDataSource());
         url.flatMap(Vendor::of).ifPresent(vendor -> requireModule(name, vendor, gateways));

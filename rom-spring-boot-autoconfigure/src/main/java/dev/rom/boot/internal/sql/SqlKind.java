@@ -1,5 +1,6 @@
 package dev.rom.boot.internal.sql;
 
+import dev.rom.boot.internal.container.LateBeans;
 import dev.rom.boot.GatewayDefinition;
 import dev.rom.boot.GatewayKind;
 import dev.rom.boot.GatewayProperties;
@@ -109,8 +110,8 @@ public final class SqlKind implements GatewayKind {
         ConfigurableListableBeanFactory beans = (ConfigurableListableBeanFactory) definition.beans();
         return Arrays.stream(beans.getBeanNamesForType(PlatformTransactionManager.class, false, false))
                 .filter(bean -> !beans.containsBeanDefinition(bean) || !Definitions.isOurs(beans.getBeanDefinition(bean)))
-                .filter(bean -> !beans.isCurrentlyInCreation(bean))
-                .map(bean -> beans.getBean(bean, PlatformTransactionManager.class))
+                .flatMap(bean -> LateBeans.unlessStarting(beans, bean).stream())
+                .map(PlatformTransactionManager.class::cast)
                 .filter(manager -> manages(manager, dataSource, definition.name()))
                 .findFirst();
     }
