@@ -43,7 +43,10 @@ public final class Commands<T> {
         this.original = original;
     }
 
-    /** Returns the commands with further plugins, which see a write before the relation's own do. */
+    /**
+     * Returns the commands with further plugins, which see a write before the relation's own do. One that is
+     * {@link org.springframework.core.Ordered} with the lowest precedence sees it after them.
+     */
     public Commands<T> using(List<? extends Plugin> more) {
         return new Commands<>(
                 relation, pipeline, Stream.concat(plugins.stream(), more.stream()).toList(), original);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
 
 /** One call that writes: reads its input, passes it through the plugins, runs it and keeps what comes back. */
 final class Writer {
@@ -138,9 +139,17 @@ final class Writer {
 
     List<Plugin> plugins() {
         List<Plugin> shared = binding.plugins(relation.query());
-        return ownPlugins.isEmpty()
-                ? shared
-                : Stream.concat(ownPlugins.stream(), shared.stream()).toList();
+        if (ownPlugins.isEmpty()) {
+            return shared;
+        }
+        List<Plugin> all = new ArrayList<>(shared);
+        all.addAll(0, ownPlugins.stream().filter(plugin -> !comesLast(plugin)).toList());
+        all.addAll(ownPlugins.stream().filter(Writer::comesLast).toList());
+        return all;
+    }
+
+    private static boolean comesLast(Plugin plugin) {
+        return plugin instanceof Ordered ordered && ordered.getOrder() == Ordered.LOWEST_PRECEDENCE;
     }
 
     /** The planner applies the scopes of the relation's plugins, but does not know those of one call. */
