@@ -61,6 +61,7 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx2g --enable-native-access=ALL-UNNAMED</argLine>
 
     <spring-boot.version>4.2.0</spring-boot.version>
+    <datafaker.version>2.7.0</datafaker.version>
     <jqwik.version>1.9.3</jqwik.version>
     <!-- The last of these two that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -126,6 +127,11 @@
         <groupId>dev.rom</groupId>
         <artifactId>rom-spring-boot-starter</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.datafaker</groupId>
+        <artifactId>datafaker</artifactId>
+        <version>${datafaker.version}</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

@@ -1,0 +1,6 @@
+package dev.rom.test.slice;
+
+import org.springframework.stereotype.Service;
+
+@Service
+class Mailer {}
