@@ -42,6 +42,9 @@ final class SelectPlan {
         order = new Sorting(select.order(), compiler);
         limitPer = compiler.compile(select.limitPer());
         grouped = clauses.aggregates || !groupBy.isEmpty() || select.having() != null;
+        if (grouped) {
+            Grouping.check(select);
+        }
         compiler.collectInto(outer);
     }
 
