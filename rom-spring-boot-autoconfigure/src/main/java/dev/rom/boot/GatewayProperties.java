@@ -52,6 +52,10 @@ public class GatewayProperties {
     @NestedConfigurationProperty
     private final MigrationProperties flyway = new MigrationProperties();
 
+    /** Settings of the SQL files and other named queries. */
+    @NestedConfigurationProperty
+    private final SqlFileProperties sql = new SqlFileProperties();
+
     /** Read-only copies of the database. */
     private List<ReplicaProperties> replicas = new ArrayList<>();
 
@@ -137,6 +141,10 @@ public class GatewayProperties {
 
     public MigrationProperties getFlyway() {
         return flyway;
+    }
+
+    public SqlFileProperties getSql() {
+        return sql;
     }
 
     public List<ReplicaProperties> getReplicas() {

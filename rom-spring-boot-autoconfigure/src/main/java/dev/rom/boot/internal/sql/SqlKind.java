@@ -56,7 +56,7 @@ public final class SqlKind implements GatewayKind {
 
     @Override
     public Set<String> keys() {
-        return Set.of("url", "username", "password", "driver-class-name", "data-source", "dialect", "timeout", "fetch-size", "hikari", "flyway");
+        return Set.of("url", "username", "password", "driver-class-name", "data-source", "dialect", "timeout", "fetch-size", "sql", "hikari", "flyway");
     }
 
     @Override
@@ -74,6 +74,7 @@ public final class SqlKind implements GatewayKind {
         GatewayProperties properties = definition.properties();
         DataSource dataSource = Pools.of(definition.name(), properties, definition.beans());
         SqlGateway.Builder builder = SqlGateway.builder(dataSource);
+        builder.sqlFiles(SqlFileSettings.of(definition));
         Optional.ofNullable(properties.getTimeout()).ifPresent(builder::statementTimeout);
         Optional.ofNullable(properties.getFetchSize()).ifPresent(builder::fetchSize);
         Optional.ofNullable(properties.getDialect()).map(name -> dialect(name, definition)).ifPresent(builder::dialect);

@@ -1,0 +1,1 @@
+select id, name from users where age >= :age order by name;
