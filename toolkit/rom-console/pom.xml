@@ -23,7 +23,21 @@
       <groupId>dev.rom</groupId>
       <artifactId>rom-sql</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rom</groupId>
+      <artifactId>rom-spring-boot-autoconfigure</artifactId>
+      <optional>true</optional>
+    </dependency>
 
+    <dependency>
+      <groupId>dev.rom</groupId>
+      <artifactId>rom-spring-boot-starter</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.rom</groupId>
       <artifactId>rom-tck</artifactId>

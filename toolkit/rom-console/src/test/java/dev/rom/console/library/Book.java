@@ -1,0 +1,3 @@
+package dev.rom.console.library;
+
+public record Book(long id, String title) {}
