@@ -151,7 +151,7 @@ public final class SqlGateway implements Gateway {
                 throw new UsageException("A statement's timeout cannot be negative, but is " + value + ".");
             }
             timeoutSeconds =
-                    (int) Math.min(Integer.MAX_VALUE / 1000, value.toSeconds() + (value.getNano() > 0 ? 1 : 0));
+                    (int) Math.min(Integer.MAX_VALUE / 1000, value.toSeconds() + (value.toNanosPart() > 0 ? 1 : 0));
             return this;
         }
 

@@ -31,8 +31,8 @@ public final class TextSearch {
     }
 
     /** Searches a {@code tsvector} column that was made with this configuration. */
-    public static TextSearch ofVector(String configuration, Expression<?> vector) {
-        return new TextSearch(configuration, vector, true);
+    public static TextSearch ofVector(String configuration, Expression<?> column) {
+        return new TextSearch(configuration, column, true);
     }
 
     /** Holds if the text matches the query. */

@@ -10,6 +10,7 @@ import dev.rom.core.Expressions;
 import dev.rom.core.Struct;
 import dev.rom.core.Window;
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.spi.Builtin;
 import dev.rom.sql.SqlRelation;
 import dev.rom.tck.server.TestDatabase;
 import java.math.BigDecimal;
@@ -57,9 +58,33 @@ class SqlQueryTest {
         assertThat(subtree.ids()).containsExactly(2L, 4L);
 
         if (box.kind != TestDatabase.H2) {
-            items.byPk(1).update(row("parent_id", 4));
+ items.byPk(1).update(row("parent_id", 4));
             assertThat(subtree.ids()).containsExactly(1L, 2L, 3L, 4L);
         }
+    }
+
+    @Test
+    void aDeepRecursionIsCompleteOrNamesTheDatabasesLimit() {
+        items.insertAll(LongStream.range(5, 1205).mapToObj(parent -> row("id", parent + 1, "parent_id", parent)));
+        Items chain = items.byPk(5).recursiveAll("chain", found -> items.join(found, items.parentId.eq(found.id)));
+
+        if (box.isMySql()) {
+            String limit = "limit of the database";
+            assertThatThrownBy(chain::count).hasMessageContainingAll(limit, "1000");
+            assertThatThrownBy(() -> chain.forEach(item -> {})).hasMessageContaining(limit);
+            assertThatThrownBy(() -> items.where(items.id.in(chain.select(chain.id))).delete()).hasMessageContaining(limit);
+            assertThat(items.count()).isEqualTo(1205);
+        } else {
+            assertThat(chain.count()).isEqualTo(1201);
+        }
+    }
+
+    @Test
+    void aComputedPatternIsMatchedLikeABoundOne() {
+        Expression<Boolean> like = Expressions.apply(Builtin.LIKE, Boolean.class, items.name, Expressions.concat("B[o]*", "_?"));
+        Expression<Boolean> escaped = Expressions.apply(Builtin.LIKE, Boolean.class, items.name, Expressions.concat("%\\", "%"));
+
+        assertThat(items.where(Condition.of(like).or(Condition.of(escaped))).ids()).containsExactly(3L, 4L);
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.rom.core.Struct;
 import dev.rom.core.Upsert;
 import dev.rom.core.error.TooManyRowsException;
 import dev.rom.core.error.UniqueViolationException;
+import dev.rom.core.error.UnsupportedCapabilityException;
 import dev.rom.sql.SqlGateway;
 import dev.rom.tck.server.TestDatabase;
 import java.util.ArrayList;
@@ -74,6 +75,16 @@ class SqlWriteTest {
                 .extracting(line -> line.get("line"))
                 .containsExactly("b", "a");
         assertThat(log.where(Map.of("line", "a")).commands().deleteAll()).hasSize(1);
+    }
+
+    @Test
+    void mySqlRefusesToReturnRowsThatItCouldNotFindAgain() {
+        assumeTrue(box.kind == TestDatabase.MYSQL);
+        Sandbox.Any table = box.create("id varchar(36) default (uuid()) primary key, n int");
+
+        assertThatThrownBy(() -> table.commands().create(row("n", 1))).isInstanceOf(UnsupportedCapabilityException.class).hasMessageContaining("Give the key");
+        assertThat(box.statements).isEmpty();
+        assertThat(table.insertAll(List.of(row("n", 1)))).isEqualTo(1);
     }
 
     @Test

@@ -33,7 +33,7 @@ final class MySqlErrors implements Errors {
             case 1205, 3572 -> Diagnosis.of(Kind.LOCK);
             case 1317, 1969, 3024 -> Diagnosis.of(Kind.TIMEOUT);
             case 1053, 1927, 4031 -> Diagnosis.of(Kind.CONNECTION);
-            case 1116, 1117, 1153, 1390, 1436, 3636 -> Diagnosis.of(Kind.LIMIT);
+            case 1116, 1117, 1153, 1390, 1436, 1931, 3636 -> Diagnosis.of(Kind.LIMIT);
             case 1093, 1111, 1267, 1288, 1471 -> Diagnosis.of(Kind.STATEMENT);
             default -> Diagnosis.of(StandardErrors.kind(failure));
         };

@@ -4,16 +4,20 @@ import dev.rom.core.schema.Schema;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A statement without its values. Immutable. */
 public final class Rendered {
+    private static final Pattern RECURSIVE = Pattern.compile("(?i)WITH\\s+RECURSIVE");
+
     private final Schema schema;
     private final String operation;
     private final String text;
     private final Slot[] slots;
     private final int[] offsets;
     private final boolean fixed;
+    private final boolean recursive;
 
     Rendered(Schema schema, String operation, String text, Slot[] slots, int[] offsets) {
         this.schema = schema;
@@ -21,6 +25,7 @@ public final class Rendered {
         this.text = text;
         this.slots = slots;
         this.offsets = offsets;
+        this.recursive = RECURSIVE.matcher(text).find();
         this.fixed = Arrays.stream(slots).noneMatch(ListSlot.class::isInstance);
     }
 
@@ -30,6 +35,11 @@ public final class Rendered {
 
     public String operation() {
         return operation;
+    }
+
+    /** Tells whether the statement has a recursive query, be it ROM's or a programmer's. */
+    public boolean isRecursive() {
+        return recursive;
     }
 
     /** Returns the statement with something before it. */

@@ -84,7 +84,7 @@ final class Cursor<T> implements RowCursor<T> {
             try {
                 onRow = rows.next();
                 if (!onRow) {
-                    release(null);
+                    finish();
                 }
             } catch (SQLException | RuntimeException e) {
                 throw fail(e);
@@ -140,6 +140,11 @@ final class Cursor<T> implements RowCursor<T> {
             spool.add(reader.stored(open));
             count++;
         }
+        finish();
+    }
+
+    private void finish() throws SQLException {
+        session.requireComplete(Objects.requireNonNull(statement), sql);
         release(null);
     }
 

@@ -3,12 +3,14 @@ package dev.rom.sql.internal.run;
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.spi.StatementListener;
 import dev.rom.core.spi.StoreContext;
+import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.internal.render.Rendered;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLWarning;
 import java.sql.Savepoint;
 import java.sql.Statement;
 import java.util.List;
@@ -51,6 +53,7 @@ public final class Session implements AutoCloseable {
                 for (; rows.next(); count++) {
                     results.add(reader.read(rows));
                 }
+                requireComplete(statement, sql);
             } finally {
                 resetTimeout(statement);
             }
@@ -156,6 +159,16 @@ public final class Session implements AutoCloseable {
             throw ConversionException.ofInput("Relation '" + sql.schema().relation() + "': " + e.getMessage(), null);
         }
         return statement;
+    }
+
+    /** MariaDB ends a recursion at its limit with a mere warning, and rows missing. */
+    void requireComplete(Statement statement, Rendered sql) throws SQLException {
+        SQLWarning warning = sql.isRecursive() ? statement.getWarnings() : null;
+        for (; warning != null; warning = warning.getNextWarning()) {
+            if (engine.dialect().errors().diagnose(warning).kind() == Errors.Kind.LIMIT) {
+                throw warning;
+            }
+        }
     }
 
     /** H2 keeps a statement's timeout on the connection, where it would outlast the call. */

@@ -17,7 +17,7 @@ public final class TimeText {
             return text + ":00";
         }
         int end = text.length();
-        while (time.getNano() != 0 && text.charAt(end - 1) == '0') {
+        while (text.indexOf('.') > 0 && text.charAt(end - 1) == '0') {
             end--;
         }
         return text.substring(0, end);
