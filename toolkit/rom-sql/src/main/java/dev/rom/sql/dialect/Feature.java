@@ -28,6 +28,8 @@ public enum Feature {
     SUBQUERY_ON_TARGET,
     /** A subquery of {@code IN} may have a limit. */
     LIMIT_IN_SUBQUERY,
+    /** {@code UNION} in a recursive query drops repeated rows, and so ends a cycle. */
+    DISTINCT_RECURSION,
     /** A statement that fails leaves its transaction usable. */
     STATEMENT_ROLLBACK,
     /** The driver takes {@code ??} for a question mark that is no placeholder. */

@@ -57,10 +57,11 @@ class SqlQueryTest {
         // end example
         assertThat(subtree.ids()).containsExactly(2L, 4L);
 
-        if (box.kind != TestDatabase.H2) {
- items.byPk(1).update(row("parent_id", 4));
-            assertThat(subtree.ids()).containsExactly(1L, 2L, 3L, 4L);
-        }
+        items.byPk(1).update(row("parent_id", 4));
+        assertThat(subtree.ids()).containsExactly(1L, 2L, 3L, 4L);
+        assertThat(items.recursive("twice", found -> items.join(found, items.parentId.eq(found.id)))
+                        .count())
+                .isEqualTo(5);
     }
 
     @Test
@@ -72,7 +73,9 @@ class SqlQueryTest {
             String limit = "limit of the database";
             assertThatThrownBy(chain::count).hasMessageContainingAll(limit, "1000");
             assertThatThrownBy(() -> chain.forEach(item -> {})).hasMessageContaining(limit);
-            assertThatThrownBy(() -> items.where(items.id.in(chain.select(chain.id))).delete()).hasMessageContaining(limit);
+            assertThatThrownBy(() ->
+                            items.where(items.id.in(chain.select(chain.id))).delete())
+                    .hasMessageContaining(limit);
             assertThat(items.count()).isEqualTo(1205);
         } else {
             assertThat(chain.count()).isEqualTo(1201);
@@ -81,10 +84,13 @@ class SqlQueryTest {
 
     @Test
     void aComputedPatternIsMatchedLikeABoundOne() {
-        Expression<Boolean> like = Expressions.apply(Builtin.LIKE, Boolean.class, items.name, Expressions.concat("B[o]*", "_?"));
-        Expression<Boolean> escaped = Expressions.apply(Builtin.LIKE, Boolean.class, items.name, Expressions.concat("%\\", "%"));
+        Expression<Boolean> like =
+                Expressions.apply(Builtin.LIKE, Boolean.class, items.name, Expressions.concat("B[o]*", "_?"));
+        Expression<Boolean> escaped =
+                Expressions.apply(Builtin.LIKE, Boolean.class, items.name, Expressions.concat("%\\", "%"));
 
-        assertThat(items.where(Condition.of(like).or(Condition.of(escaped))).ids()).containsExactly(3L, 4L);
+        assertThat(items.where(Condition.of(like).or(Condition.of(escaped))).ids())
+                .containsExactly(3L, 4L);
     }
 
     @Test

@@ -82,7 +82,9 @@ class SqlWriteTest {
         assumeTrue(box.kind == TestDatabase.MYSQL);
         Sandbox.Any table = box.create("id varchar(36) default (uuid()) primary key, n int");
 
-        assertThatThrownBy(() -> table.commands().create(row("n", 1))).isInstanceOf(UnsupportedCapabilityException.class).hasMessageContaining("Give the key");
+        assertThatThrownBy(() -> table.commands().create(row("n", 1)))
+                .isInstanceOf(UnsupportedCapabilityException.class)
+                .hasMessageContaining("Give the key");
         assertThat(box.statements).isEmpty();
         assertThat(table.insertAll(List.of(row("n", 1)))).isEqualTo(1);
     }

@@ -35,6 +35,7 @@ public final class MySqlDialect extends DerivedDialect {
                 Feature.NULLS_SORT_LOW,
                 Feature.SNAPSHOT_CURSORS,
                 Feature.STATEMENT_ROLLBACK,
+                Feature.DISTINCT_RECURSION,
                 Feature.AUTOCOMMIT_CURSORS);
     }
 

@@ -49,6 +49,7 @@ public final class PostgresDialect extends DerivedDialect {
                 Feature.UPDATE_RETURNING,
                 Feature.DELETE_RETURNING,
                 Feature.ON_CONFLICT,
+                Feature.DISTINCT_RECURSION,
                 Feature.DEFAULT_IN_VALUES,
                 Feature.BOUND_LISTS,
                 Feature.NULLS_CLAUSE,

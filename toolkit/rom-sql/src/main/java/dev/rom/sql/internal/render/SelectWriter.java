@@ -246,9 +246,10 @@ final class SelectWriter {
             name = Objects.requireNonNull(recursions.get(recursion.name()), "a recursion outside its step");
         } else if (source instanceof Source.Native text) {
             if (text.query().isOpaque()) {
-                throw new UsageException("The database does not take " + text.query().describe()
-                        + " as a subquery with its order, so it can be read and mapped, but not filtered, ordered,"
-                        + " counted or joined. Make it a SELECT that selects what it orders by, or refine its text.");
+                throw new UsageException(
+                        "The database does not take " + text.query().describe()
+                                + " as a subquery with its order, so it can be read and mapped, but not filtered, ordered,"
+                                + " counted or joined. Make it a SELECT that selects what it orders by, or refine its text.");
             }
             if (text.query().locks()) {
                 renderer.lockWritten();
@@ -258,6 +259,12 @@ final class SelectWriter {
         } else if (source instanceof Source.Common common && common.step() == null && Terms.isCorrelated(from)) {
             // At the top of the statement it could not see the row that it depends on.
             nested(out, common.select());
+        } else if (source instanceof Source.Common common
+                && common.step() != null
+                && !common.all()
+                && !renderer.has(Feature.DISTINCT_RECURSION)) {
+            out.add("(SELECT DISTINCT " + names(common.select()) + " FROM "
+                    + common(Trail.add(common, scope, identifiers)) + ")");
         } else {
             name = common((Source.Common) source);
         }

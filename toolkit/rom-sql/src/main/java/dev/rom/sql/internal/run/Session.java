@@ -90,6 +90,7 @@ public final class Session implements AutoCloseable {
                 : connection.prepareStatement(text, new String[] {key.column()})) {
             try {
                 count = ready(statement, sql, arguments).executeUpdate();
+                requireComplete(statement, sql);
                 if (key != null) {
                     generated(statement, key.type(), key.found());
                 }

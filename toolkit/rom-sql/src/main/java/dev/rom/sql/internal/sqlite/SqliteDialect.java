@@ -62,6 +62,7 @@ public final class SqliteDialect extends DerivedDialect {
                 Feature.UPDATE_RETURNING,
                 Feature.DELETE_RETURNING,
                 Feature.ON_CONFLICT,
+                Feature.DISTINCT_RECURSION,
                 Feature.BOUND_LISTS,
                 Feature.NULLS_CLAUSE,
                 Feature.NULLS_SORT_LOW,

@@ -25,6 +25,6 @@ record OneStatement<T>(Rendered sql, @Nullable RowReader<T> reader, boolean chec
 
     @Override
     public boolean isOneStatement(int rows) {
-        return !checkOne;
+        return !checkOne && !sql.isRecursive();
     }
 }
