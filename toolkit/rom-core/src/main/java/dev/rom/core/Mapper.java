@@ -1,12 +1,12 @@
 package dev.rom.core;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.util.Map;
-import dev.rom.transform.Mapping;
 import dev.rom.core.internal.naming.Names;
+import dev.rom.transform.Mapping;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
 /**

@@ -24,7 +24,8 @@ final class Mappers {
     }
 
     static <T> Mapper<T> chain(Mapper<?> first, Mapper<T> second) {
-        Mapper<T> both = rows -> second.mapAll(first.mapAll(rows).stream().map(Mappers::struct).toList());
+        Mapper<T> both = rows ->
+                second.mapAll(first.mapAll(rows).stream().map(Mappers::struct).toList());
         return first instanceof Mapper.EachRow<?> && second instanceof Mapper.EachRow<T> ? new Single<>(both) : both;
     }
 

@@ -48,7 +48,8 @@ class MapperExamplesTest {
             // end example
         });
         users = rom.relation(Users.class);
-        users.insertAll(List.of(new User(1, "Jane", new Address("Oslo", "Main St")), new User(2, "Joe", new Address("Oslo", "Quay"))));
+        users.insertAll(List.of(
+                new User(1, "Jane", new Address("Oslo", "Main St")), new User(2, "Joe", new Address("Oslo", "Quay"))));
     }
 
     @Test
@@ -81,7 +82,11 @@ class MapperExamplesTest {
 
         assertThat(users.select(users.addressCity, users.name).mapWith(towns).toList())
                 .containsExactly(new Town("Oslo", List.of("Jane", "Joe")));
-        assertThat(users.byPk(1).select(users.name).asMaps().map(Transform.row().rename("name", "label")).one())
+        assertThat(users.byPk(1)
+                        .select(users.name)
+                        .asMaps()
+                        .map(Transform.row().rename("name", "label"))
+                        .one())
                 .isEqualTo(Map.of("label", "Jane"));
         // end example
     }
@@ -90,7 +95,10 @@ class MapperExamplesTest {
     void mappersAreFoundByName() {
         // example: mappers-by-name
         assertThat(users.byPk(1).mapWith("greeting", String.class).one()).isEqualTo("Hello, Jane");
-        assertThat(users.byPk(1).mapWith(List.of("anonymous", "greeting"), String.class).one()).isEqualTo("Hello, someone");
+        assertThat(users.byPk(1)
+                        .mapWith(List.of("anonymous", "greeting"), String.class)
+                        .one())
+                .isEqualTo("Hello, someone");
         // end example
     }
 
@@ -99,6 +107,8 @@ class MapperExamplesTest {
         Mapper<Struct> first = Mapper.eachRow(row -> row);
         Mapper<Struct> second = Mapper.eachRow(row -> row);
         assertThat(first.name()).isEmpty();
-        assertThatCode(() -> Rom.container(config -> config.instance(first).instance(second)).close()).doesNotThrowAnyException();
+        assertThatCode(() -> Rom.container(config -> config.instance(first).instance(second))
+                        .close())
+                .doesNotThrowAnyException();
     }
 }

@@ -57,14 +57,16 @@ final class Access {
     /** A source during one run of its query. */
     record Opened(Supplier<List<@Nullable Object[]>> all, Function<Tuple, List<@Nullable Object[]>> candidates) {}
 
-    private Function<Tuple, Function<Tuple, List<@Nullable Object[]>>> finder(@Nullable Probe probe, Compiler compiler) {
+    private Function<Tuple, Function<Tuple, List<@Nullable Object[]>>> finder(
+            @Nullable Probe probe, Compiler compiler) {
         if (probe == null) {
             Function<Tuple, List<@Nullable Object[]>> scan = Execution.once(heap != null, everything);
             return outer -> scan;
         }
         Heap rows = heap;
         if (rows != null && probe.own.stream().allMatch(Term.Read.class::isInstance)) {
-            List<Integer> slots = rows.slots(probe.own.stream().map(term -> ((Term.Read) term).field()).toList());
+            List<Integer> slots = rows.slots(
+                    probe.own.stream().map(term -> ((Term.Read) term).field()).toList());
             return outer -> tuple -> rows.lookUp(slots, probe.keys.apply(tuple), tuple.execution.work);
         }
         List<Formula> own = compiler.compile(probe.own);
@@ -132,7 +134,9 @@ final class Access {
             return List.of();
         }
         return call.operator() == Builtin.AND
-                ? call.arguments().stream().flatMap(part -> conjuncts(part).stream()).toList()
+                ? call.arguments().stream()
+                        .flatMap(part -> conjuncts(part).stream())
+                        .toList()
                 : List.of(call);
     }
 }

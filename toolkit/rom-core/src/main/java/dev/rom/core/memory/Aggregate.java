@@ -43,14 +43,16 @@ final class Aggregate {
         }
     }
 
-    @Nullable Object result() {
-        Object value = switch (operator) {
-            case COUNT -> count;
-            case COUNT_DISTINCT -> distinct.size();
-            case SUM -> count == 0 ? null : sum;
-            case AVG -> count == 0 ? null : sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128);
-            default -> extreme;
-        };
+    @Nullable
+    Object result() {
+        Object value =
+                switch (operator) {
+                    case COUNT -> count;
+                    case COUNT_DISTINCT -> distinct.size();
+                    case SUM -> count == 0 ? null : sum;
+                    case AVG -> count == 0 ? null : sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128);
+                    default -> extreme;
+                };
         return Values.cast(value, type);
     }
 }

@@ -93,7 +93,10 @@ final class Compiler {
         } else if (term instanceof Term.Call call && call.operator() instanceof Builtin operator) {
             return call(operator, call);
         }
-        throw unsupported(term instanceof Term.Call call ? "the operator " + call.operator().name() : "SQL text");
+        throw unsupported(
+                term instanceof Term.Call call
+                        ? "the operator " + call.operator().name()
+                        : "SQL text");
     }
 
     /** Says where an incoming row holds each attribute. */
@@ -116,8 +119,8 @@ final class Compiler {
     }
 
     static UnsupportedCapabilityException unsupported(String what) {
-        return new UnsupportedCapabilityException(
-                "The in-memory adapter cannot run " + what + ". Test this query on the database that it is written for.");
+        return new UnsupportedCapabilityException("The in-memory adapter cannot run " + what
+                + ". Test this query on the database that it is written for.");
     }
 
     private Formula call(Builtin operator, Term.Call call) {

@@ -15,13 +15,17 @@ final class Constraints {
     static void check(Heap heap, @Nullable Object[] values, Schema schema, Work work) {
         heap.fields().forEach((slot, field) -> {
             if (!field.column().nullable() && Heap.get(values, slot) == null) {
-                throw new NotNullViolationException(schema.relation(), null, attributes(heap, List.of(slot), schema), null);
+                throw new NotNullViolationException(
+                        schema.relation(), null, attributes(heap, List.of(slot), schema), null);
             }
         });
         heap.uniqueKeys().forEach((slots, key) -> {
             if (other(heap.index(slots), values, work) != null) {
                 throw new UniqueViolationException(
-                        schema.relation(), key.name().isEmpty() ? null : key.name(), attributes(heap, slots, schema), null);
+                        schema.relation(),
+                        key.name().isEmpty() ? null : key.name(),
+                        attributes(heap, slots, schema),
+                        null);
             }
         });
     }

@@ -19,7 +19,8 @@ final class Execution {
         this.recursions = recursions;
     }
 
-    @Nullable Object argument(int index) {
+    @Nullable
+    Object argument(int index) {
         return arguments[index];
     }
 

@@ -41,8 +41,9 @@ final class Grouping {
             return;
         }
         if (term instanceof Term.Read read && varying.contains(read.from())) {
-            throw new UsageException("Attribute '" + read.field().name() + "' has no single value in a grouped query on relation '"
-                    + select.schema().relation() + "'. Group by it, or aggregate it.");
+            throw new UsageException(
+                    "Attribute '" + read.field().name() + "' has no single value in a grouped query on relation '"
+                            + select.schema().relation() + "'. Group by it, or aggregate it.");
         } else if (term instanceof Term.Call call && !call.operator().aggregates()) {
             call.arguments().forEach(this::check);
         } else if (term instanceof Term.Over over && over.function() instanceof Term.Call function) {
@@ -55,7 +56,8 @@ final class Grouping {
     private boolean isGroupedByKey(From from) {
         return from.source() instanceof Source.Stored stored
                 && !stored.schema().primaryKey().isEmpty()
-                && stored.schema().primaryKey().stream().allMatch(field -> keys.contains(new Term.Read(from.id(), field)));
+                && stored.schema().primaryKey().stream()
+                        .allMatch(field -> keys.contains(new Term.Read(from.id(), field)));
     }
 
     private static Term plain(Term term) {

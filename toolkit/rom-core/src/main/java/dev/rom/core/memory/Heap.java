@@ -62,7 +62,8 @@ final class Heap {
             fields.merge(slot(field), field, (known, other) -> rules(other) > rules(known) ? other : known);
         }
         for (Constraint key : schema.uniqueKeys()) {
-            uniqueKeys.putIfAbsent(slots(key.columns().stream().map(schema::field).toList()), key);
+            uniqueKeys.putIfAbsent(
+                    slots(key.columns().stream().map(schema::field).toList()), key);
         }
     }
 
@@ -75,19 +76,22 @@ final class Heap {
     }
 
     /** Returns the values of a row that is not stored yet, all absent. */
-    @Nullable Object[] blank() {
+    @Nullable
+    Object[] blank() {
         @Nullable Object[] values = new Object[lastSlot.get() + 1];
         Arrays.fill(values, Change.Absent.VALUE);
         values[0] = new Row(this, inserted++);
         return values;
     }
 
-    @Nullable Object[] copy(@Nullable Object[] values) {
+    @Nullable
+    Object[] copy(@Nullable Object[] values) {
         return Arrays.copyOf(values, lastSlot.get() + 1);
     }
 
     /** Returns what an absent value becomes. */
-    @Nullable Object fill(int slot) {
+    @Nullable
+    Object fill(int slot) {
         Field field = fields.get(slot);
         if (field == null || field.column().fill() == Column.Fill.NONE) {
             return null;
@@ -200,6 +204,7 @@ final class Heap {
 
     /** Of two relations' views of a column, the one that says more counts. */
     private static int rules(Field field) {
-        return (field.column().fill() == Column.Fill.NONE ? 0 : 2) + (field.column().nullable() ? 0 : 1);
+        return (field.column().fill() == Column.Fill.NONE ? 0 : 2)
+                + (field.column().nullable() ? 0 : 1);
     }
 }

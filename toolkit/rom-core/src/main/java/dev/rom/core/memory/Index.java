@@ -18,7 +18,8 @@ final class Index {
     }
 
     /** Returns null if any part of the key is null, since such a key equals no other. */
-    @Nullable Object key(@Nullable Object @Nullable [] values) {
+    @Nullable
+    Object key(@Nullable Object @Nullable [] values) {
         return values == null ? null : Values.matchKey(slots.size(), part -> Heap.get(values, slots.get(part)));
     }
 

@@ -109,7 +109,8 @@ final class Locks {
     private <T> T attempt(Work work, String subject, boolean writes, Function<Work, T> statement) {
         if (work.nanosLeft() <= 0) {
             work.rollbackOnly = true;
-            throw new TransactionTimedOutException("The transaction ran out of time before a statement on " + subject + ".");
+            throw new TransactionTimedOutException(
+                    "The transaction ran out of time before a statement on " + subject + ".");
         }
         Work other = alone;
         if (other != null && !other.equals(work) && (writes || work.alone)) {
@@ -133,7 +134,9 @@ final class Locks {
         for (Work other = blocker; other != null; other = other.awaited) {
             if (other.thread.equals(work.thread)) {
                 throw new CannotAcquireLockException("Deadlock on " + subject + ": the statement needs what "
-                        + (other.equals(blocker) ? "a suspended transaction of this thread" : "a transaction that waits for this one")
+                        + (other.equals(blocker)
+                                ? "a suspended transaction of this thread"
+                                : "a transaction that waits for this one")
                         + " holds.");
             }
         }

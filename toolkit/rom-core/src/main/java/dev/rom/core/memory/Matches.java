@@ -27,7 +27,8 @@ final class Matches {
         access = new Access(from, where, unread, compiler);
         unread.remove(first);
         for (Join join : joins) {
-            steps.add(new Step(join, new Access(join.from(), join.on(), unread, compiler), compiler.compile(join.on())));
+            steps.add(
+                    new Step(join, new Access(join.from(), join.on(), unread, compiler), compiler.compile(join.on())));
             unread.remove(join.from().id());
         }
         this.where = compiler.condition(where);

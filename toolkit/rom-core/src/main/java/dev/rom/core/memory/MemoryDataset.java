@@ -44,7 +44,9 @@ public final class MemoryDataset {
     public MemoryDataset columnsOf(Class<? extends Record> type) {
         for (RecordComponent component : type.getRecordComponents()) {
             Class<?> held = component.getType() == Optional.class
-                    ? ResolvableType.forType(component.getGenericType()).getGeneric().toClass()
+                    ? ResolvableType.forType(component.getGenericType())
+                            .getGeneric()
+                            .toClass()
                     : component.getType();
             if (held.isEnum() || Conversions.isBasic(ClassUtils.resolvePrimitiveIfNecessary(held))) {
                 column(component.getName(), held);

@@ -140,7 +140,8 @@ final class MemoryStore implements Store {
             Function<Work, List<@Nullable Object[]>> statement) {
         List<@Nullable Object[]> rows;
         try {
-            rows = storage.locks().run(transactions.current(), "relation '" + schema.relation() + "'", writes, statement);
+            rows = storage.locks()
+                    .run(transactions.current(), "relation '" + schema.relation() + "'", writes, statement);
         } catch (RuntimeException | Error failure) {
             completion.finished(-1, failure);
             throw failure;

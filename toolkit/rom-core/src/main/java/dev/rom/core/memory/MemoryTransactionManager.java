@@ -23,7 +23,8 @@ final class MemoryTransactionManager extends AbstractPlatformTransactionManager 
         setNestedTransactionAllowed(true);
     }
 
-    @Nullable Work current() {
+    @Nullable
+    Work current() {
         return (Work) TransactionSynchronizationManager.getResource(locks);
     }
 
@@ -95,7 +96,8 @@ final class MemoryTransactionManager extends AbstractPlatformTransactionManager 
     }
 
     private final class Handle implements SavepointManager, SmartTransactionObject {
-        @Nullable Work work;
+        @Nullable
+        Work work;
 
         Handle(@Nullable Work work) {
             this.work = work;

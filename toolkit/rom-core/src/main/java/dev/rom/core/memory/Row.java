@@ -11,11 +11,14 @@ final class Row {
     /** Tells the order of insertion. */
     final long number;
     /** Null until the insert commits. */
-    @Nullable Object @Nullable [] committed;
+    @Nullable
+    Object @Nullable [] committed;
     /** Oldest first. Null stands for a delete. */
     final List<@Nullable Object @Nullable []> pending = new ArrayList<>(0);
 
-    @Nullable Work holder;
+    @Nullable
+    Work holder;
+
     final List<Work> sharers = new ArrayList<>(0);
 
     Row(Heap heap, long number) {
@@ -29,12 +32,14 @@ final class Row {
     }
 
     /** Returns the values that a transaction sees, or null if the row does not exist for it. */
-    @Nullable Object @Nullable [] seenBy(Work work) {
+    @Nullable
+    Object @Nullable [] seenBy(Work work) {
         return pending.isEmpty() || !work.equals(holder) ? committed : pending.get(pending.size() - 1);
     }
 
     /** Returns another transaction that keeps this one from locking the row. */
-    @Nullable Work blocker(Work work, boolean shared) {
+    @Nullable
+    Work blocker(Work work, boolean shared) {
         if (holder != null && !holder.equals(work)) {
             return holder;
         }

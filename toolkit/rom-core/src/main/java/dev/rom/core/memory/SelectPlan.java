@@ -34,8 +34,9 @@ final class SelectPlan {
         matches = new Matches(select.from(), select.joins(), select.where(), compiler);
         groupBy = compiler.compile(select.groupBy());
         if (clauses.aggregates || !clauses.windows.isEmpty()) {
-            throw new UsageException("A query on relation '" + select.schema().relation()
-                    + "' restricts or groups its rows by an aggregate or a window. Use having(...), or query a view that selects it.");
+            throw new UsageException(
+                    "A query on relation '" + select.schema().relation()
+                            + "' restricts or groups its rows by an aggregate or a window. Use having(...), or query a view that selects it.");
         }
         having = compiler.condition(select.having());
         outputs = select.outputs().stream().map(compiler::output).toList();
@@ -52,7 +53,8 @@ final class SelectPlan {
     static Collection<List<Tuple>> groups(List<Tuple> tuples, List<Formula> by) {
         Map<Object, List<Tuple>> groups = new LinkedHashMap<>();
         for (Tuple tuple : tuples) {
-            groups.computeIfAbsent(Values.groupKey(Evaluation.all(by, tuple)), unseen -> new ArrayList<>()).add(tuple);
+            groups.computeIfAbsent(Values.groupKey(Evaluation.all(by, tuple)), unseen -> new ArrayList<>())
+                    .add(tuple);
         }
         return groups.values();
     }
@@ -128,8 +130,8 @@ final class SelectPlan {
 
     private void lock(Tuple tuple, RowLock lock) {
         if (lock.whenHeld() == RowLock.WhenHeld.FAIL && isHeld(tuple, lock)) {
-            throw new CannotAcquireLockException(
-                    "Another transaction holds a row of relation '" + select.schema().relation() + "'.");
+            throw new CannotAcquireLockException("Another transaction holds a row of relation '"
+                    + select.schema().relation() + "'.");
         }
         Row row = stored(tuple);
         if (row != null) {

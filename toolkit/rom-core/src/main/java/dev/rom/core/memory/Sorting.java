@@ -4,10 +4,8 @@ import dev.rom.core.internal.evaluate.Evaluation;
 import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.spi.Sort;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An order of tuples. Ties keep the order in which they came. */

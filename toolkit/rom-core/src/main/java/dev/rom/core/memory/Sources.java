@@ -59,8 +59,9 @@ final class Sources {
                 List<@Nullable Object[]> added = common.all() ? round : unseen(round, seen);
                 rows.addAll(added);
                 if (rows.size() > MOST_RECURSIVE_ROWS) {
-                    throw new DataRetrievalFailureException("Recursion '" + common.name() + "' has not ended after "
-                            + MOST_RECURSIVE_ROWS + " rows. Does the data have a cycle? Then drop duplicates, or limit the depth.");
+                    throw new DataRetrievalFailureException(
+                            "Recursion '" + common.name() + "' has not ended after " + MOST_RECURSIVE_ROWS
+                                    + " rows. Does the data have a cycle? Then drop duplicates, or limit the depth.");
                 }
                 round = added.isEmpty() ? added : step.rows(tuple.in(tuple.execution.round(common.name(), added)));
             }

@@ -51,7 +51,8 @@ final class Storage {
 
     void clear(@Nullable Work current) {
         if (current != null) {
-            throw new UsageException("An in-memory gateway cannot be cleared inside a transaction. Delete the rows instead.");
+            throw new UsageException(
+                    "An in-memory gateway cannot be cleared inside a transaction. Delete the rows instead.");
         }
         locks.run(null, "the in-memory gateway", true, work -> {
             locks.requireAlone(work);

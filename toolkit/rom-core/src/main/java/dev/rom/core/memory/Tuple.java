@@ -10,9 +10,12 @@ final class Tuple {
     private final @Nullable Object[] @Nullable [] rows;
 
     List<Tuple> group = List.of();
-    @Nullable Object[] windows = {};
+
+    @Nullable
+    Object[] windows = {};
     /** In an upsert, the row that was to be inserted. */
-    @Nullable Object @Nullable [] incoming;
+    @Nullable
+    Object @Nullable [] incoming;
 
     Tuple(Execution execution, int sources) {
         this(execution, new Object[sources][], null);
@@ -24,7 +27,8 @@ final class Tuple {
         this.incoming = incoming;
     }
 
-    @Nullable Object @Nullable [] row(int source) {
+    @Nullable
+    Object @Nullable [] row(int source) {
         return rows[source];
     }
 

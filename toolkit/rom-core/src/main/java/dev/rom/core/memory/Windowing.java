@@ -48,15 +48,17 @@ final class Windowing {
                         rows.subList(peersFrom, peersTo).forEach(running::add);
                     }
                 }
-                Object value = switch (operator) {
-                    case ROW_NUMBER -> i + 1;
-                    case RANK -> peersFrom + 1;
-                    case DENSE_RANK -> denseRank;
-                    case LAG -> neighbour(rows, i - 1);
-                    case LEAD -> neighbour(rows, i + 1);
-                    case COUNT, COUNT_DISTINCT, SUM, AVG, MIN, MAX -> frame == null ? running.result() : framed(rows, i, frame);
-                    default -> throw new UsageException(operator + " is no window function.");
-                };
+                Object value =
+                        switch (operator) {
+                            case ROW_NUMBER -> i + 1;
+                            case RANK -> peersFrom + 1;
+                            case DENSE_RANK -> denseRank;
+                            case LAG -> neighbour(rows, i - 1);
+                            case LEAD -> neighbour(rows, i + 1);
+                            case COUNT, COUNT_DISTINCT, SUM, AVG, MIN, MAX ->
+                                frame == null ? running.result() : framed(rows, i, frame);
+                            default -> throw new UsageException(operator + " is no window function.");
+                        };
                 rows.get(i).windows[position] = Values.cast(value, type);
             }
         }

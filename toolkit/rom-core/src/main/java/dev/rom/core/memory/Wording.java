@@ -60,7 +60,10 @@ final class Wording {
     private String select(Select select) {
         StringBuilder sources = new StringBuilder(from(select.from()));
         for (Join join : select.joins()) {
-            sources.append(' ').append(lower(join.kind().name())).append(" join ").append(from(join.from()));
+            sources.append(' ')
+                    .append(lower(join.kind().name()))
+                    .append(" join ")
+                    .append(from(join.from()));
             sources.append(clause(" on ", join.on()));
         }
         return (select.distinct() ? "select distinct " : "select ")
@@ -88,9 +91,13 @@ final class Wording {
         } else if (source instanceof Source.Union union) {
             return union(union.left(), union.right(), union.all());
         } else if (source instanceof Source.Common common) {
-            return common.step() == null ? "(" + select(common.select()) + ")" : union(common.select(), common.step(), common.all());
+            return common.step() == null
+                    ? "(" + select(common.select()) + ")"
+                    : union(common.select(), common.step(), common.all());
         }
-        return source instanceof Source.Recursion recursion ? recursion.name() : ((Source.Stored) source).schema().dataset().toString();
+        return source instanceof Source.Recursion recursion
+                ? recursion.name()
+                : ((Source.Stored) source).schema().dataset().toString();
     }
 
     private String union(Select left, Select right, boolean all) {
@@ -107,7 +114,8 @@ final class Wording {
         } else if (term instanceof Term.Subquery subquery) {
             return "(" + select(subquery.select()) + ")";
         } else if (term instanceof Term.Over over) {
-            String window = clause("partition by ", over.partition(), this::term) + clause(" order by ", over.order(), this::sort);
+            String window = clause("partition by ", over.partition(), this::term)
+                    + clause(" order by ", over.order(), this::sort);
             return term(over.function()) + " over (" + window.strip() + ")";
         }
         return term instanceof Term.Call call ? call(call) : "?";
@@ -115,22 +123,25 @@ final class Wording {
 
     private String call(Term.Call call) {
         String name = lower(call.operator().name());
-        String infix = switch (name) {
-            case "eq" -> "=";
-            case "ne" -> "<>";
-            case "lt" -> "<";
-            case "lte" -> "<=";
-            case "gt" -> ">";
-            case "gte" -> ">=";
-            case "plus" -> "+";
-            case "minus" -> "-";
-            case "times" -> "*";
-            case "divide" -> "/";
-            case "and", "or", "like", "ilike" -> name;
-            default -> name.equals("in") && call.arguments().size() == 2 ? name : "";
-        };
+        String infix =
+                switch (name) {
+                    case "eq" -> "=";
+                    case "ne" -> "<>";
+                    case "lt" -> "<";
+                    case "lte" -> "<=";
+                    case "gt" -> ">";
+                    case "gte" -> ">=";
+                    case "plus" -> "+";
+                    case "minus" -> "-";
+                    case "times" -> "*";
+                    case "divide" -> "/";
+                    case "and", "or", "like", "ilike" -> name;
+                    default -> name.equals("in") && call.arguments().size() == 2 ? name : "";
+                };
         List<String> arguments = call.arguments().stream().map(this::term).toList();
-        return infix.isEmpty() ? name + "(" + String.join(", ", arguments) + ")" : "(" + String.join(" " + infix + " ", arguments) + ")";
+        return infix.isEmpty()
+                ? name + "(" + String.join(", ", arguments) + ")"
+                : "(" + String.join(" " + infix + " ", arguments) + ")";
     }
 
     private String sort(Sort sort) {

@@ -12,7 +12,9 @@ final class Work {
     /** Whether no other transaction may write while this one runs. */
     final boolean alone;
 
-    @Nullable Work awaited;
+    @Nullable
+    Work awaited;
+
     volatile boolean rollbackOnly;
 
     private final @Nullable Long deadline;

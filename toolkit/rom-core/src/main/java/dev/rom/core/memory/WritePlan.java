@@ -61,7 +61,10 @@ final class WritePlan {
         Change.Conflict conflict = insert.conflict();
         Clash clash = conflict == null
                 ? null
-                : new Clash(heap.slots(conflict.key()), puts(conflict.updates(), compiler), compiler.condition(conflict.condition()));
+                : new Clash(
+                        heap.slots(conflict.key()),
+                        puts(conflict.updates(), compiler),
+                        compiler.condition(conflict.condition()));
         return (start, rows) -> insert(start, insert.fields(), rows, clash);
     }
 
@@ -74,7 +77,8 @@ final class WritePlan {
                         heap.slot(put.field()),
                         put.field().type().stored().javaType(),
                         compiler.compile(put.value()),
-                        put.value() instanceof Term.Incoming incoming && incoming.field().name().equals(put.field().name())))
+                        put.value() instanceof Term.Incoming incoming
+                                && incoming.field().name().equals(put.field().name())))
                 .toList();
     }
 
@@ -142,7 +146,8 @@ final class WritePlan {
         @Nullable Object[] values = heap.blank();
         for (int i = 0; i < fields.size(); i++) {
             if (row[i] != Change.Absent.VALUE) {
-                values[slots.get(i)] = Values.handOver(row[i], fields.get(i).type().stored().javaType());
+                values[slots.get(i)] =
+                        Values.handOver(row[i], fields.get(i).type().stored().javaType());
                 heap.reserve(slots.get(i), row[i]);
             }
         }

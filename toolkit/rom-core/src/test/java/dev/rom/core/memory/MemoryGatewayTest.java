@@ -43,7 +43,8 @@ class MemoryGatewayTest {
                         .unique("email"))
                 .build();
 
-        try (Container rom = Rom.container(config -> config.gateway("default", gateway).register(Users.class))) {
+        try (Container rom =
+                Rom.container(config -> config.gateway("default", gateway).register(Users.class))) {
             Commands<User> users = rom.relation(Users.class).mapTo(User.class).commands();
 
             assertThat(users.create(Map.of("name", "Jane", "email", "jane@example.com")))
@@ -58,7 +59,8 @@ class MemoryGatewayTest {
     void aRequiredColumnIsNamedAndTheWholeWriteUndone() {
         Users users = users(dataset -> dataset.column("name", String.class).required("name"));
         assertThatThrownBy(() -> users.insertAll(List.of(Map.of("name", "Jane"), Map.of())))
-                .isInstanceOfSatisfying(NotNullViolationException.class, e -> assertThat(e.attributes()).containsExactly("name"));
+                .isInstanceOfSatisfying(NotNullViolationException.class, e -> assertThat(e.attributes())
+                        .containsExactly("name"));
         assertThat(users.count()).isZero();
     }
 
@@ -72,8 +74,10 @@ class MemoryGatewayTest {
 
     @Test
     void aConstraintOnAColumnWithoutATypeDoesNotStart() {
-        assertThatThrownBy(() -> users(dataset -> dataset.column("email", String.class).unique("emial")))
-                .isInstanceOf(SetupException.class).hasMessageContainingAll("'emial'", "Did you mean 'email'");
+        assertThatThrownBy(() ->
+                        users(dataset -> dataset.column("email", String.class).unique("emial")))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContainingAll("'emial'", "Did you mean 'email'");
     }
 
     @Test
@@ -81,7 +85,8 @@ class MemoryGatewayTest {
         Users users = users(dataset -> dataset.column("code", String.class).primaryKey("code"));
         users.insertAll(List.of(Map.of("code", "a")));
         assertThat(users.byPk("a").exists()).isTrue();
-        assertThatThrownBy(() -> users.insertAll(List.of(Map.of("code", "a")))).isInstanceOf(UniqueViolationException.class);
+        assertThatThrownBy(() -> users.insertAll(List.of(Map.of("code", "a"))))
+                .isInstanceOf(UniqueViolationException.class);
     }
 
     @Test
@@ -98,7 +103,9 @@ class MemoryGatewayTest {
     void aLaterContainerSeesTheRowsAndMayAddColumns() {
         Users users = users(dataset -> {});
         users.insertAll(List.of(Map.of()));
-        Members members = Rom.container(config -> config.gateway("default", users.gateway()).register(Members.class)).relation(Members.class);
+        Members members = Rom.container(
+                        config -> config.gateway("default", users.gateway()).register(Members.class))
+                .relation(Members.class);
         byte[] photo = {1};
         assertThat(members.byPk(1).one().get(members.photo)).isNull();
 
@@ -111,12 +118,15 @@ class MemoryGatewayTest {
     @Test
     void aPatternOfManyWildcardsEnds() {
         MemoryRelation rows = MemoryRelation.of(List.of(Map.of("t", "a".repeat(2000)), Map.of("t", "x\uD83D\uDE00%")));
-        assertThat(rows.where(rows.attr("t").like("%a".repeat(200) + "b")).count()).isZero();
+        assertThat(rows.where(rows.attr("t").like("%a".repeat(200) + "b")).count())
+                .isZero();
         assertThat(rows.where(rows.attr("t").like("x_\\%")).count()).isEqualTo(1);
     }
 
     private static Users users(Consumer<MemoryDataset> describe) {
-        MemoryGateway gateway = MemoryGateway.builder().dataset("users", describe).build();
-        return Rom.container(config -> config.gateway("default", gateway).register(Users.class)).relation(Users.class);
+        MemoryGateway gateway =
+                MemoryGateway.builder().dataset("users", describe).build();
+        return Rom.container(config -> config.gateway("default", gateway).register(Users.class))
+                .relation(Users.class);
     }
 }

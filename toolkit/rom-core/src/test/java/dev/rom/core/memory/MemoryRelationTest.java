@@ -19,9 +19,7 @@ class MemoryRelationTest {
     void plainMapsAreFilteredOrderedAndMapped() {
         // example: memory-relation
         MemoryRelation people = MemoryRelation.of(List.of(
-                Map.of("name", "Jane", "age", 30),
-                Map.of("name", "Joe", "age", 17),
-                Map.of("name", "Ann", "age", 41)));
+                Map.of("name", "Jane", "age", 30), Map.of("name", "Joe", "age", 17), Map.of("name", "Ann", "age", 41)));
 
         List<Person> adults = people.where(people.attr("age").gte(18))
                 .order(people.attr("name"))
@@ -33,7 +31,8 @@ class MemoryRelationTest {
 
     @Test
     void rowsKeepTheirOrderAndMayShareAnId() {
-        MemoryRelation rows = MemoryRelation.of(List.of(Map.of("id", 2, "t", "a"), Map.of("id", 1, "t", "b"), Map.of("id", 2, "t", "c")));
+        MemoryRelation rows = MemoryRelation.of(
+                List.of(Map.of("id", 2, "t", "a"), Map.of("id", 1, "t", "b"), Map.of("id", 2, "t", "c")));
         assertThat(rows.pluck(rows.attr("t"))).containsExactly("a", "b", "c");
         assertThat(rows.first().orElseThrow().get("t")).isEqualTo("a");
         assertThat(rows.last().orElseThrow().get("t")).isEqualTo("c");
@@ -62,15 +61,18 @@ class MemoryRelationTest {
         assertThat(MemoryRelation.of(List.of()).toList()).isEmpty();
         assertThat(MemoryRelation.of(List.of()).count()).isZero();
         MemoryRelation none = MemoryRelation.of(List.of(), dataset -> dataset.columnsOf(Person.class));
-        assertThat(none.where(none.attr("age").gt(1)).mapTo(Person.class).toList()).isEmpty();
+        assertThat(none.where(none.attr("age").gt(1)).mapTo(Person.class).toList())
+                .isEmpty();
     }
 
     @Test
     void valuesWithoutAnOrderAndUnknownAttributesAreRefusedByName() {
         MemoryRelation rows = MemoryRelation.of(List.of(Map.of("mixed", 1), Map.of("mixed", "one")));
         assertThat(rows.where(Map.of("mixed", "one")).count()).isEqualTo(1);
-        assertThatThrownBy(() -> rows.order(rows.attr("mixed")).toList()).hasMessageContainingAll("String", "Integer", "no order");
+        assertThatThrownBy(() -> rows.order(rows.attr("mixed")).toList())
+                .hasMessageContainingAll("String", "Integer", "no order");
         assertThatThrownBy(() -> rows.where(Map.of("mixd", 1)).toList()).hasMessageContaining("Did you mean 'mixed'");
-        assertThatThrownBy(() -> MemoryRelation.of(Arrays.asList(Map.of("a", 1), null))).hasMessageContaining("Row 2");
+        assertThatThrownBy(() -> MemoryRelation.of(Arrays.asList(Map.of("a", 1), null)))
+                .hasMessageContaining("Row 2");
     }
 }

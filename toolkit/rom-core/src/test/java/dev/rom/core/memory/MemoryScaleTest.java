@@ -30,10 +30,12 @@ class MemoryScaleTest {
 
     @Test
     void keysListsJoinsAndSubqueriesAreLookedUp() {
-        Container rom = Rom.container(config -> config.gateway("default", MemoryGateway.create()).register(Users.class, Posts.class));
+        Container rom = Rom.container(
+                config -> config.gateway("default", MemoryGateway.create()).register(Users.class, Posts.class));
         Users users = rom.relation(Users.class);
         Posts posts = rom.relation(Posts.class);
-        List<Long> ids = IntStream.rangeClosed(1, ROWS).mapToObj(id -> (long) id).toList();
+        List<Long> ids =
+                IntStream.rangeClosed(1, ROWS).mapToObj(id -> (long) id).toList();
         users.insertAll(ids.stream().map(id -> Map.of("id", id)));
         posts.insertAll(ids.stream().map(id -> Map.of("user_id", id)));
 
@@ -41,8 +43,11 @@ class MemoryScaleTest {
         assertThat(users.where(users.id.in(ids)).count()).isEqualTo(ROWS);
         assertThat(users.exclude(users.id.in(ids)).count()).isZero();
         assertThat(users.join(users.posts).count()).isEqualTo(ROWS);
-        assertThat(users.join(posts.select(posts.userId).distinct(), posts.userId.eq(users.id)).count()).isEqualTo(ROWS);
+        assertThat(users.join(posts.select(posts.userId).distinct(), posts.userId.eq(users.id))
+                        .count())
+                .isEqualTo(ROWS);
         assertThat(users.where(users.has(users.posts)).count()).isEqualTo(ROWS);
-        assertThat(users.combine(users.posts).toList()).allMatch(user -> user.many(users.posts).size() == 1);
+        assertThat(users.combine(users.posts).toList())
+                .allMatch(user -> user.many(users.posts).size() == 1);
     }
 }

@@ -51,7 +51,8 @@ class MemoryTransactionTest {
 
     private void open(Duration lockTimeout) {
         gateway = MemoryGateway.builder().lockTimeout(lockTimeout).build();
-        accounts = Rom.container(config -> config.gateway("default", gateway).register(Accounts.class)).relation(Accounts.class);
+        accounts = Rom.container(config -> config.gateway("default", gateway).register(Accounts.class))
+                .relation(Accounts.class);
         for (String name : List.of("a", "b", "c")) {
             accounts.insertAll(List.of(Map.of("name", name, "balance", 100)));
         }
@@ -69,7 +70,8 @@ class MemoryTransactionTest {
             accounts.byPk(2).delete();
             assertThat(balances()).containsExactly(105L, 100L);
             assertThat(elsewhere(this::balances)).containsExactly(100L, 100L, 100L);
-            assertThat(elsewhere(() -> accounts.where(accounts.balance.eq(105L)).count())).isZero();
+            assertThat(elsewhere(() -> accounts.where(accounts.balance.eq(105L)).count()))
+                    .isZero();
         });
         assertThat(elsewhere(this::balances)).containsExactly(105L, 100L);
     }
@@ -95,7 +97,8 @@ class MemoryTransactionTest {
             add(1, 5);
             gateway.transaction(NEW, inner -> add(2, 7));
             assertThatThrownBy(() -> gateway.transaction(NEW, inner -> add(1, 7)))
-                    .isInstanceOf(CannotAcquireLockException.class).hasMessageContaining("suspended");
+                    .isInstanceOf(CannotAcquireLockException.class)
+                    .hasMessageContaining("suspended");
             outer.setRollbackOnly();
             return true;
         });
@@ -109,7 +112,9 @@ class MemoryTransactionTest {
             accounts.byPk(1).update(accounts.name.to("z"));
             for (String name : List.of("a", "z")) {
                 assertThatThrownBy(() -> elsewhere(() -> accounts.insertAll(List.of(Map.of("name", name)))))
-                        .cause().isInstanceOf(CannotAcquireLockException.class).hasMessageContaining("lockTimeout");
+                        .cause()
+                        .isInstanceOf(CannotAcquireLockException.class)
+                        .hasMessageContaining("lockTimeout");
             }
             return true;
         });
@@ -120,11 +125,14 @@ class MemoryTransactionTest {
     void ofTwoTransactionsThatWaitForEachOtherOneFails() {
         CyclicBarrier bothHold = new CyclicBarrier(2);
         List<CompletableFuture<Boolean>> outcomes = Stream.of(1, 2)
-                .map(id -> CompletableFuture.supplyAsync(() -> gateway.transaction(() -> {
-                            add(id, 1);
-                            assertThatCode(bothHold::await).doesNotThrowAnyException();
-                            return add(3 - id, 1) == 1;
-                        }), threads).exceptionally(failure -> !failure.getMessage().contains("Deadlock")))
+                .map(id -> CompletableFuture.supplyAsync(
+                                () -> gateway.transaction(() -> {
+                                    add(id, 1);
+                                    assertThatCode(bothHold::await).doesNotThrowAnyException();
+                                    return add(3 - id, 1) == 1;
+                                }),
+                                threads)
+                        .exceptionally(failure -> !failure.getMessage().contains("Deadlock")))
                 .toList();
         assertThat(outcomes.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(true, false);
         assertThat(balances()).containsExactly(101L, 101L, 100L);
@@ -141,23 +149,27 @@ class MemoryTransactionTest {
 
     @Test
     void serializableTransactionsMayReadAndThenWrite() {
-        inParallel(random -> gateway.transaction(TransactionOptions.defaults().isolation(Isolation.SERIALIZABLE), transaction ->
-                accounts.byPk(1).update(accounts.balance.to(balances().get(0) + 1))));
+        inParallel(random -> gateway.transaction(
+                TransactionOptions.defaults().isolation(Isolation.SERIALIZABLE), transaction -> accounts.byPk(1)
+                        .update(accounts.balance.to(balances().get(0) + 1))));
         assertThat(balances()).containsExactly(900L, 100L, 100L);
     }
 
     @Test
     void aReadOnlyTransactionRefusesToWrite() {
-        assertThatThrownBy(() -> gateway.transaction(TransactionOptions.defaults().readOnly(), transaction -> add(1, 1)))
+        assertThatThrownBy(
+                        () -> gateway.transaction(TransactionOptions.defaults().readOnly(), transaction -> add(1, 1)))
                 .hasMessageContainingAll("read-only", "accounts");
     }
 
     private void inParallel(Consumer<Random> step) {
         IntStream.range(0, 8)
-                .mapToObj(seed -> CompletableFuture.runAsync(() -> {
-                    Random random = new Random(seed);
-                    IntStream.range(0, 100).forEach(round -> step.accept(random));
-                }, threads))
+                .mapToObj(seed -> CompletableFuture.runAsync(
+                        () -> {
+                            Random random = new Random(seed);
+                            IntStream.range(0, 100).forEach(round -> step.accept(random));
+                        },
+                        threads))
                 .toList()
                 .forEach(CompletableFuture::join);
     }

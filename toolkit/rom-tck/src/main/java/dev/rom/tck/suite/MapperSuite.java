@@ -33,7 +33,8 @@ import tools.jackson.databind.json.JsonMapper;
 public abstract class MapperSuite extends Suite {
     record Address(String city, @Nullable String street) {}
 
-    record Resident(long id, String name, boolean active, @Nullable Address address) {}
+    record Resident(
+            long id, String name, boolean active, @Nullable Address address) {}
 
     record Card(String label, List<String> titles) {}
 
@@ -72,9 +73,21 @@ public abstract class MapperSuite extends Suite {
         clear();
         users = relation(Users.class);
         posts = relation(Posts.class);
-        insert(users, "id, name, age, active, address_city, address_street",
-                1, "Ann", 30, true, "Oslo", "Main St",
-                2, "Bob", 17, false, null, null);
+        insert(
+                users,
+                "id, name, age, active, address_city, address_street",
+                1,
+                "Ann",
+                30,
+                true,
+                "Oslo",
+                "Main St",
+                2,
+                "Bob",
+                17,
+                false,
+                null,
+                null);
         insert(posts, "id, user_id, title", 1, 1, "a1", 2, 1, "a2", 3, 2, "b1");
     }
 
@@ -82,18 +95,27 @@ public abstract class MapperSuite extends Suite {
     void functionsOfRowsAndOfAllRowsChainInOrder() {
         Rows<String> names = users.order(users.id).map(row -> String.valueOf(row.get(users.name)));
         assertThat(names.map(String::length).toList()).containsExactly(3, 3);
-        assertThat(names.mapAll(all -> List.of(String.join("+", all))).map(text -> text + ".").one()).isEqualTo("Ann+Bob.");
+        assertThat(names.mapAll(all -> List.of(String.join("+", all)))
+                        .map(text -> text + ".")
+                        .one())
+                .isEqualTo("Ann+Bob.");
         assertThat(names.toList()).containsExactly("Ann", "Bob");
         assertThat(names.from(users.adults()).toList()).containsExactly("Ann");
     }
 
     @Test
     void aTransformationMapsRowsOneByOneOrTogether() {
-        assertThat(users.byPk(1).select(users.name, users.addressCity).asMaps()
-                        .map(Transform.row().rename("address_city", "city").nest("home", "city")).one())
+        assertThat(users.byPk(1)
+                        .select(users.name, users.addressCity)
+                        .asMaps()
+                        .map(Transform.row().rename("address_city", "city").nest("home", "city"))
+                        .one())
                 .isEqualTo(Map.of("name", "Ann", "home", Map.of("city", "Oslo")));
-        assertThat(posts.order(posts.id).select(posts.userId, posts.title).asMaps()
-                        .mapAll(Transform.rows().group("posts", "title")).toList())
+        assertThat(posts.order(posts.id)
+                        .select(posts.userId, posts.title)
+                        .asMaps()
+                        .mapAll(Transform.rows().group("posts", "title"))
+                        .toList())
                 .containsExactly(
                         Map.of("user_id", 1L, "posts", List.of(Map.of("title", "a1"), Map.of("title", "a2"))),
                         Map.of("user_id", 2L, "posts", List.of(Map.of("title", "b1"))));
@@ -101,10 +123,11 @@ public abstract class MapperSuite extends Suite {
 
     @Test
     void aDeclarativeMappingThatMergesNoRowsStreams() {
-        Rows<Person> people = users.byPk(1).mapWith(Mapping.rows()
-                .rename("name", "full_name")
-                .wrap("home", home -> home.stripPrefix("address_"))
-                .model(Person.class));
+        Rows<Person> people = users.byPk(1)
+                .mapWith(Mapping.rows()
+                        .rename("name", "full_name")
+                        .wrap("home", home -> home.stripPrefix("address_"))
+                        .model(Person.class));
         Person ann = new Person("Ann", new Address("Oslo", "Main St"));
         assertThat(people.one()).isEqualTo(ann);
         assertThat(people.<List<Person>>stream(Stream::toList)).containsExactly(ann);
@@ -112,9 +135,14 @@ public abstract class MapperSuite extends Suite {
 
     @Test
     void aDeclarativeMappingThatFoldsSeesAllRowsAndRefusesAStream() {
-        Rows<Card> cards = posts.where(posts.userId.eq(1L)).order(posts.id).select(posts.userId, posts.title)
-                .mapWith(Mapping.rows().rename("user_id", "label").coerce("label", Coercions.toText())
-                        .fold("titles", "title").model(Card.class));
+        Rows<Card> cards = posts.where(posts.userId.eq(1L))
+                .order(posts.id)
+                .select(posts.userId, posts.title)
+                .mapWith(Mapping.rows()
+                        .rename("user_id", "label")
+                        .coerce("label", Coercions.toText())
+                        .fold("titles", "title")
+                        .model(Card.class));
         Card card = new Card("1", List.of("a1", "a2"));
         assertThat(cards.one()).isEqualTo(card);
         assertThat(cards.first()).contains(card);
@@ -124,33 +152,49 @@ public abstract class MapperSuite extends Suite {
     @Test
     void aMappingReachesIntoCombinedRows() {
         Users author = users.byPk(1).select(users.name).combine(users.posts, p -> p.select(p.title));
-        assertThat(author.mapWith(Mapping.rows().embedded("posts", post -> post.rename("title", "t"))).one())
+        assertThat(author.mapWith(Mapping.rows().embedded("posts", post -> post.rename("title", "t")))
+                        .one())
                 .isEqualTo(Map.of("name", "Ann", "posts", List.of(Map.of("t", "a1"), Map.of("t", "a2"))));
     }
 
     @Test
     void registeredMappersAreFoundAndChainedByName() {
         assertThat(users.byPk(1).mapWith("name_tag", String.class).one()).isEqualTo("<Ann>");
-        assertThat(users.byPk(1).mapWith(List.of("shout", "name_tag"), String.class).<List<String>>stream(Stream::toList))
+        assertThat(users.byPk(1).mapWith(List.of("shout", "name_tag"), String.class).<List<String>>stream(
+                        Stream::toList))
                 .containsExactly("<Ann!>");
-        assertThat(posts.byPk(3).mapWith(List.of("titled", "name_tag"), String.class).one()).isEqualTo("<b1>");
+        assertThat(posts.byPk(3)
+                        .mapWith(List.of("titled", "name_tag"), String.class)
+                        .one())
+                .isEqualTo("<b1>");
     }
 
     @Test
     void aMapperThatIsUnknownOrGivesTheWrongTypeIsNamed() {
-        assertThatThrownBy(() -> users.mapWith("shuot", Struct.class)).hasMessageContainingAll("'shuot'", "Did you mean 'shout'");
-        assertThatThrownBy(() -> posts.mapWith("shout", Struct.class)).hasMessageContainingAll("'shout'", "posts", "titled");
-        assertThatThrownBy(() -> users.mapWith("name_tag", Long.class).toList()).hasMessageContainingAll("'name_tag'", "String", "Long");
-        assertThatThrownBy(() -> users.mapWith(List.of("name_tag", "shout"), Struct.class).toList())
-                .isInstanceOf(UsageException.class).hasMessageContaining("must give Structs or Maps");
+        assertThatThrownBy(() -> users.mapWith("shuot", Struct.class))
+                .hasMessageContainingAll("'shuot'", "Did you mean 'shout'");
+        assertThatThrownBy(() -> posts.mapWith("shout", Struct.class))
+                .hasMessageContainingAll("'shout'", "posts", "titled");
+        assertThatThrownBy(() -> users.mapWith("name_tag", Long.class).toList())
+                .hasMessageContainingAll("'name_tag'", "String", "Long");
+        assertThatThrownBy(() -> users.mapWith(List.of("name_tag", "shout"), Struct.class)
+                        .toList())
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("must give Structs or Maps");
     }
 
     @Test
     void mappersApplyToTheResultsOfCommands() {
-        assertThat(users.mapWith("name_tag", String.class).commands().create(row("id", 7, "name", "Cy", "active", true))).isEqualTo("<Cy>");
-        assertThat(users.byPk(7).mapWith("name_tag", String.class).commands().update(row("name", "Di"))).contains("<Di>");
-        assertThat(users.byPk(7).mapWith("name_tag", String.class).commands().delete()).contains("<Di>");
-        assertThat(posts.mapAll(all -> List.of(all.size())).commands()
+        assertThat(users.mapWith("name_tag", String.class)
+                        .commands()
+                        .create(row("id", 7, "name", "Cy", "active", true)))
+                .isEqualTo("<Cy>");
+        assertThat(users.byPk(7).mapWith("name_tag", String.class).commands().update(row("name", "Di")))
+                .contains("<Di>");
+        assertThat(users.byPk(7).mapWith("name_tag", String.class).commands().delete())
+                .contains("<Di>");
+        assertThat(posts.mapAll(all -> List.of(all.size()))
+                        .commands()
                         .createAll(List.of(row("id", 8, "title", "x"), row("id", 9, "title", "y"))))
                 .containsExactly(2);
     }
@@ -159,10 +203,14 @@ public abstract class MapperSuite extends Suite {
     void aCommandWhoseMapperFailsWritesNothing() {
         requires(Capability.TRANSACTIONS);
         Map<String, @Nullable Object> cy = row("id", 7, "name", "Cy", "active", true);
-        assertThatThrownBy(() -> users.mapWith(Mapping.rows().coerce("name", Coercions.toInteger())).commands().create(cy))
-                .isInstanceOf(TransformException.class).hasMessageContaining("name");
+        assertThatThrownBy(() -> users.mapWith(Mapping.rows().coerce("name", Coercions.toInteger()))
+                        .commands()
+                        .create(cy))
+                .isInstanceOf(TransformException.class)
+                .hasMessageContaining("name");
         assertThatThrownBy(() -> users.mapAll(all -> List.of()).commands().create(cy))
-                .isInstanceOf(UsageException.class).hasMessageContaining("0 results");
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("0 results");
         assertThat(users.count()).isEqualTo(2);
     }
 
@@ -181,7 +229,10 @@ public abstract class MapperSuite extends Suite {
     @Test
     void aStructIsAPlainJsonObjectInBothDirections() {
         JsonMapper json = JsonMapper.builder().build();
-        Struct ann = users.byPk(1).select(users.name, users.age).combine(users.posts, p -> p.select(p.title)).one();
+        Struct ann = users.byPk(1)
+                .select(users.name, users.age)
+                .combine(users.posts, p -> p.select(p.title))
+                .one();
         assertThat(json.writeValueAsString(ann))
                 .isEqualTo("{\"name\":\"Ann\",\"age\":30,\"posts\":[{\"title\":\"a1\"},{\"title\":\"a2\"}]}");
 

@@ -61,10 +61,13 @@ class MemoryParityTest {
     static void start() {
         backend = new SqlBackend(
                 TestDatabase.POSTGRESQL.create(),
-                List.of("create table items (id {id}, parent_id bigint, n int, word varchar(20) collate \"C\", kept int default 5 not null)"),
+                List.of(
+                        "create table items (id {id}, parent_id bigint, n int, word varchar(20) collate \"C\", kept int default 5 not null)"),
                 SqlGateway::of);
         expected = items(backend.gateway());
-        actual = items(MemoryGateway.builder().dataset("items", items -> items.column("kept", int.class).defaultValue("kept", 5)).build());
+        actual = items(MemoryGateway.builder()
+                .dataset("items", items -> items.column("kept", int.class).defaultValue("kept", 5))
+                .build());
     }
 
     @AfterAll
@@ -78,7 +81,9 @@ class MemoryParityTest {
             if (seed % 20 == 0) {
                 fill(seed);
             }
-            assertThat(read(actual, new Random(seed * 7919L))).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(read(expected, new Random(seed * 7919L)));
+            assertThat(read(actual, new Random(seed * 7919L)))
+                    .as("seed %d", seed)
+                    .containsExactlyInAnyOrderElementsOf(read(expected, new Random(seed * 7919L)));
         }
     }
 
@@ -88,8 +93,12 @@ class MemoryParityTest {
             if (seed % 5 == 0) {
                 fill(seed);
             }
-            assertThat(write(actual, new Random(seed * 7919L))).as("seed %d", seed).isEqualTo(write(expected, new Random(seed * 7919L)));
-            assertThat(actual.order(actual.id).toList()).as("seed %d", seed).isEqualTo(expected.order(expected.id).toList());
+            assertThat(write(actual, new Random(seed * 7919L)))
+                    .as("seed %d", seed)
+                    .isEqualTo(write(expected, new Random(seed * 7919L)));
+            assertThat(actual.order(actual.id).toList())
+                    .as("seed %d", seed)
+                    .isEqualTo(expected.order(expected.id).toList());
         }
     }
 
@@ -97,17 +106,26 @@ class MemoryParityTest {
     void whatTheDatabaseRefusesIsRefused() {
         fill(0);
         for (Items items : List.of(expected, actual)) {
-            assertThatThrownBy(() -> items.group(items.n).select(items.word, count().as("c")).toList()).isInstanceOf(DataAccessException.class);
+            assertThatThrownBy(() -> items.group(items.n)
+                            .select(items.word, count().as("c"))
+                            .toList())
+                    .isInstanceOf(DataAccessException.class);
             assertThatThrownBy(() -> items.where(count().gt(1L)).toList()).isInstanceOf(DataAccessException.class);
-            assertThatThrownBy(() -> items.select(items.id.dividedBy(0L).as("q")).toList()).isInstanceOf(DataAccessException.class);
-            assertThatThrownBy(() -> items.everyRow().update(items.n.to(items.n.plus(Integer.MAX_VALUE)))).isInstanceOf(DataAccessException.class);
+            assertThatThrownBy(
+                            () -> items.select(items.id.dividedBy(0L).as("q")).toList())
+                    .isInstanceOf(DataAccessException.class);
+            assertThatThrownBy(() -> items.everyRow().update(items.n.to(items.n.plus(Integer.MAX_VALUE))))
+                    .isInstanceOf(DataAccessException.class);
         }
     }
 
     @Test
     void sqlTextIsRefusedByName() {
-        assertThatThrownBy(() -> actual.select(Expressions.function("md5", String.class, actual.word).as("h")).toList())
-                .isInstanceOf(UnsupportedCapabilityException.class).hasMessageContaining("NATIVE");
+        assertThatThrownBy(() -> actual.select(Expressions.function("md5", String.class, actual.word)
+                                .as("h"))
+                        .toList())
+                .isInstanceOf(UnsupportedCapabilityException.class)
+                .hasMessageContaining("NATIVE");
     }
 
     private static List<Struct> read(Items all, Random random) {
@@ -115,28 +133,81 @@ class MemoryParityTest {
         Items some = all.where(condition(all, random, 3));
         Window byWord = Window.partitionBy(all.word).order(all.n.desc());
         Window byId = Window.all().order(all.id.asc());
-        Condition on = random.nextBoolean() ? other.parentId.eq(all.id) : other.n.lt(all.n).and(other.word.eq(all.word));
+        Condition on = random.nextBoolean()
+                ? other.parentId.eq(all.id)
+                : other.n.lt(all.n).and(other.word.eq(all.word));
         Expression<?>[] pair = {all.id, other.id.as("other_id")};
-        Items query = switch (random.nextInt(14)) {
-            case 0 -> some.order(all.word.desc(), all.n.asc()).offset(random.nextInt(3)).limit(4);
-            case 1 -> some.select(all.n, all.word).distinct();
-            case 2 -> some.group(all.word)
-                    .select(all.word, count().as("c"), all.n.sum().as("s"), all.n.countDistinct().as("d"), all.n.min().as("m"))
-                    .having(count().gte((long) random.nextInt(3)));
-            case 3 -> some.select(count().as("c"), all.n.sum().as("s"), all.word.max().as("m"));
-            case 4 -> some.join(other.where(condition(other, random, 1)), on).select(pair);
-            case 5 -> some.leftJoin(other.where(condition(other, random, 1)), on).select(pair);
-            case 6 -> some.rightJoin(other.where(condition(other, random, 1)), on).select(pair);
-            case 7 -> some.select(all.id, rank().over(byWord).as("r"), denseRank().over(byWord).as("d"), all.n.sum().over(byWord).as("s"));
-            case 8 -> some.select(all.id, rowNumber().over(byId).as("r"), all.n.lag().over(byId).as("a"), all.word.lead().over(byId).as("b"),
-                    all.n.max().over(byId.rows(random.nextInt(3), random.nextInt(3))).as("m"));
-            case 9 -> some.select(all.n).union(all.where(condition(all, random, 1)).select(all.n));
-            case 10 -> some.select(all.word).unionAll(all.where(condition(all, random, 1)).select(all.word));
-            case 11 -> some.recursive("tree", tree -> all.join(tree.as("up"), tree.as("up").id.eq(all.parentId)));
-            case 12 -> some.select(all.id, subquery(other.where(other.parentId.eq(all.id)), other.n.max()).as("m"));
-            default -> some.select(all.id, all.n.dividedBy(2).as("h"), all.n.modulo(3).abs().as("m"), all.word.upper().length().as("l"),
-                    Expressions.concat(all.word, all.n).as("t"), when(condition(all, random, 1), 1).otherwise(all.n.coalesce(9)).as("w"));
-        };
+        Items query =
+                switch (random.nextInt(14)) {
+                    case 0 ->
+                        some.order(all.word.desc(), all.n.asc())
+                                .offset(random.nextInt(3))
+                                .limit(4);
+                    case 1 -> some.select(all.n, all.word).distinct();
+                    case 2 ->
+                        some.group(all.word)
+                                .select(
+                                        all.word,
+                                        count().as("c"),
+                                        all.n.sum().as("s"),
+                                        all.n.countDistinct().as("d"),
+                                        all.n.min().as("m"))
+                                .having(count().gte((long) random.nextInt(3)));
+                    case 3 ->
+                        some.select(
+                                count().as("c"),
+                                all.n.sum().as("s"),
+                                all.word.max().as("m"));
+                    case 4 ->
+                        some.join(other.where(condition(other, random, 1)), on).select(pair);
+                    case 5 ->
+                        some.leftJoin(other.where(condition(other, random, 1)), on)
+                                .select(pair);
+                    case 6 ->
+                        some.rightJoin(other.where(condition(other, random, 1)), on)
+                                .select(pair);
+                    case 7 ->
+                        some.select(
+                                all.id,
+                                rank().over(byWord).as("r"),
+                                denseRank().over(byWord).as("d"),
+                                all.n.sum().over(byWord).as("s"));
+                    case 8 ->
+                        some.select(
+                                all.id,
+                                rowNumber().over(byId).as("r"),
+                                all.n.lag().over(byId).as("a"),
+                                all.word.lead().over(byId).as("b"),
+                                all.n
+                                        .max()
+                                        .over(byId.rows(random.nextInt(3), random.nextInt(3)))
+                                        .as("m"));
+                    case 9 ->
+                        some.select(all.n)
+                                .union(all.where(condition(all, random, 1)).select(all.n));
+                    case 10 ->
+                        some.select(all.word)
+                                .unionAll(all.where(condition(all, random, 1)).select(all.word));
+                    case 11 ->
+                        some.recursive(
+                                "tree",
+                                tree -> all.join(tree.as("up"), tree.as("up").id.eq(all.parentId)));
+                    case 12 ->
+                        some.select(
+                                all.id,
+                                subquery(other.where(other.parentId.eq(all.id)), other.n.max())
+                                        .as("m"));
+                    default ->
+                        some.select(
+                                all.id,
+                                all.n.dividedBy(2).as("h"),
+                                all.n.modulo(3).abs().as("m"),
+                                all.word.upper().length().as("l"),
+                                Expressions.concat(all.word, all.n).as("t"),
+                                when(condition(all, random, 1), 1)
+                                        .otherwise(all.n.coalesce(9))
+                                        .as("w"));
+                };
         return query.toList();
     }
 
@@ -146,9 +217,12 @@ class MemoryParityTest {
             case 0 -> some.delete();
             case 1 -> some.update(all.n.to(all.n.times(2)), all.parentId.to(all.n.cast(Long.class)));
             case 2 -> all.upsertAll(List.of(row(random, 1 + random.nextInt(20))), Upsert.onPrimaryKey());
-            default -> all.upsertAll(
-                    List.of(row(random, 1 + random.nextInt(20))),
-                    Upsert.onPrimaryKey().set(all.n.to(all.n.plus(all.n.incoming()))).where(all.n.gt(0)));
+            default ->
+                all.upsertAll(
+                        List.of(row(random, 1 + random.nextInt(20))),
+                        Upsert.onPrimaryKey()
+                                .set(all.n.to(all.n.plus(all.n.incoming())))
+                                .where(all.n.gt(0)));
         };
     }
 
@@ -169,7 +243,8 @@ class MemoryParityTest {
             case 9, 10 -> condition(items, random, depth - 1).and(condition(items, random, depth - 1));
             case 11, 12 -> condition(items, random, depth - 1).or(condition(items, random, depth - 1));
             case 13 -> condition(items, random, depth - 1).not();
-            case 14 -> items.id.in(inner.where(condition(inner, random, depth - 1)).select(inner.parentId));
+            case 14 ->
+                items.id.in(inner.where(condition(inner, random, depth - 1)).select(inner.parentId));
             default -> items.n.notIn(inner.where(inner.parentId.eq(items.id)).select(inner.n));
         };
     }
@@ -194,6 +269,7 @@ class MemoryParityTest {
     }
 
     private static Items items(Gateway gateway) {
-        return Rom.container(config -> config.gateway("default", gateway).register(Items.class)).relation(Items.class);
+        return Rom.container(config -> config.gateway("default", gateway).register(Items.class))
+                .relation(Items.class);
     }
 }

@@ -37,7 +37,10 @@ final class Associates {
     }
 
     List<Struct> children(Struct owner, List<Object> wishes) {
-        return wishes.stream().map(wish -> walk(0, owner, wish)).map(path -> path.get(path.size() - 1)).toList();
+        return wishes.stream()
+                .map(wish -> walk(0, owner, wish))
+                .map(path -> path.get(path.size() - 1))
+                .toList();
     }
 
     /**
@@ -68,7 +71,8 @@ final class Associates {
         Relation<?> target = making.container().relation(hop.to());
         if (wish instanceof Factory<?> factory) {
             if (!factory.relation.isInstance(target)) {
-                throw new UsageException("Association '" + link.name() + "' leads to relation '" + hop.to() + "', but was given the " + factory + ".");
+                throw new UsageException("Association '" + link.name() + "' leads to relation '" + hop.to()
+                        + "', but was given the " + factory + ".");
             }
             return make(factory, hop, before, wanted == Struct.class ? factory.type : wanted);
         }
@@ -95,8 +99,13 @@ final class Associates {
     /** Makes a row that exists refer to its new owner. */
     private Struct adopted(Relation<?> target, Struct row, Map<String, @Nullable Object> key) {
         if (making.stores()) {
-            Object[] own = target.schema().primaryKey().stream().map(field -> row.get(field.name())).toArray();
-            return target.byPk(own).commands().update(key).orElseThrow(() -> new NotFoundException(target.schema().relation()));
+            Object[] own = target.schema().primaryKey().stream()
+                    .map(field -> row.get(field.name()))
+                    .toArray();
+            return target.byPk(own)
+                    .commands()
+                    .update(key)
+                    .orElseThrow(() -> new NotFoundException(target.schema().relation()));
         }
         Struct changed = row;
         for (Map.Entry<String, @Nullable Object> part : key.entrySet()) {

@@ -13,7 +13,8 @@ public interface Draft {
      *
      * @throws UsageException if values depend on each other, or if only the store will know this one
      */
-    @Nullable Object get(String name);
+    @Nullable
+    Object get(String name);
 
     /** As {@link #get(String)}, as a class that the value converts to without loss. */
     default <V> @Nullable V get(String name, Class<V> type) {

@@ -1,7 +1,6 @@
 package dev.rom.test.factory;
 
 import dev.rom.core.Container;
-import dev.rom.core.Plugin;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.error.UsageException;
@@ -100,7 +99,9 @@ public final class Factories {
     /** As {@link #build(Factory)}, for a number of rows. */
     public <T> List<T> build(Factory<T> factory, int count) {
         Relation<?> relation = Making.relation(container, factory);
-        return make(factory, count, false).stream().map(row -> Models.of(relation, row, factory.type)).toList();
+        return make(factory, count, false).stream()
+                .map(row -> Models.of(relation, row, factory.type))
+                .toList();
     }
 
     /** Starts sequences, built keys and fake data from the beginning. */
@@ -113,6 +114,8 @@ public final class Factories {
             throw new UsageException("The " + factory + " cannot make " + count + " rows.");
         }
         Making making = new Making(container, defaults, generator, stores, List.of());
-        return IntStream.range(0, count).mapToObj(row -> making.make(factory, factory.type)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(row -> making.make(factory, factory.type))
+                .toList();
     }
 }

@@ -42,7 +42,8 @@ final class Fillers {
         } catch (ConversionException unfit) {
             throw new UsageException(
                     "Attribute '" + field.name() + "' of relation '" + schema.relation() + "' is required, and no "
-                            + type.javaType().getSimpleName() + " can be made up for it. Give it a value in the factory.",
+                            + type.javaType().getSimpleName()
+                            + " can be made up for it. Give it a value in the factory.",
                     unfit);
         }
     }

@@ -38,7 +38,8 @@ final class Generator {
         if (!rule.unique()) {
             return rule.value().apply(faker);
         }
-        Set<@Nullable Object> seen = taken.computeIfAbsent(new Place(schema.relation(), field.name()), place -> new HashSet<>());
+        Set<@Nullable Object> seen =
+                taken.computeIfAbsent(new Place(schema.relation(), field.name()), place -> new HashSet<>());
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Object value = rule.value().apply(faker);
             if (seen.add(value)) {

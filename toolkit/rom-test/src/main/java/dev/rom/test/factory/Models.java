@@ -27,7 +27,9 @@ final class Models {
     private Models() {}
 
     static boolean isPrimitive(Class<?> type, String attribute) {
-        return component(type, attribute).filter(component -> component.getType().isPrimitive()).isPresent();
+        return component(type, attribute)
+                .filter(component -> component.getType().isPrimitive())
+                .isPresent();
     }
 
     /** Returns what a type holds the rows of an association as; {@code Struct} if it does not hold them. */
@@ -36,7 +38,9 @@ final class Models {
     }
 
     static Struct struct(Relation<?> relation, Object row) {
-        return row instanceof Struct struct ? struct : relation.load(List.of(row)).get(0);
+        return row instanceof Struct struct
+                ? struct
+                : relation.load(List.of(row)).get(0);
     }
 
     /** The relation maps what it can. It would load associations, so a record that has any is put together here. */
@@ -44,7 +48,9 @@ final class Models {
         if (type == Struct.class) {
             return type.cast(row);
         }
-        if (!type.isRecord() || Arrays.stream(type.getRecordComponents()).noneMatch(part -> link(relation, part).isPresent())) {
+        if (!type.isRecord()
+                || Arrays.stream(type.getRecordComponents())
+                        .noneMatch(part -> link(relation, part).isPresent())) {
             return relation.mapTo(type).load(List.of(row)).get(0);
         }
         return construct(relation, row, type, "");
@@ -55,17 +61,22 @@ final class Models {
         @Nullable Object[] values = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
             Optional<Link> link = prefix.isEmpty() ? link(relation, parts[i]) : Optional.empty();
-            Object value = link.isPresent() ? associated(relation, row, link.get(), parts[i]) : attribute(relation, row, prefix, parts[i]);
+            Object value = link.isPresent()
+                    ? associated(relation, row, link.get(), parts[i])
+                    : attribute(relation, row, prefix, parts[i]);
             if (value == null && parts[i].getType().isPrimitive()) {
-                throw new ConversionException("Cannot build " + type.getSimpleName() + "." + parts[i].getName() + ": it is primitive, and its value is null.");
+                throw new ConversionException("Cannot build " + type.getSimpleName() + "." + parts[i].getName()
+                        + ": it is primitive, and its value is null.");
             }
             values[i] = parts[i].getType() == Optional.class ? Optional.ofNullable(value) : value;
         }
         try {
-            Class<?>[] types = Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
+            Class<?>[] types =
+                    Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
             return ReflectionUtils.accessibleConstructor(type, types).newInstance(values);
         } catch (ReflectiveOperationException failure) {
-            Throwable cause = failure instanceof InvocationTargetException thrown ? thrown.getTargetException() : failure;
+            Throwable cause =
+                    failure instanceof InvocationTargetException thrown ? thrown.getTargetException() : failure;
             throw new UsageException("Cannot build a " + type.getSimpleName() + ": " + cause, cause);
         }
     }
@@ -74,7 +85,9 @@ final class Models {
         Object held = row.has(link.name()) ? row.get(link.name()) : null;
         Collection<?> rows = held instanceof Collection<?> many ? many : held == null ? List.of() : List.of(held);
         Relation<?> target = relation.container().relation(link.target());
-        List<?> mapped = rows.stream().map(each -> of(target, struct(target, each), element(part))).toList();
+        List<?> mapped = rows.stream()
+                .map(each -> of(target, struct(target, each), element(part)))
+                .toList();
         if (!link.many()) {
             return mapped.isEmpty() ? null : mapped.get(0);
         }
@@ -88,7 +101,8 @@ final class Models {
         String name = prefix + part.getName();
         if (type.isRecord() && relation.schema().find(name).isEmpty()) {
             boolean present = row.toMap().entrySet().stream()
-                    .anyMatch(entry -> entry.getValue() != null && Recipe.squashed(entry.getKey()).startsWith(Recipe.squashed(name)));
+                    .anyMatch(entry -> entry.getValue() != null
+                            && Recipe.squashed(entry.getKey()).startsWith(Recipe.squashed(name)));
             return present ? construct(relation, row, type, name + "_") : null;
         }
         String attribute = relation.schema().field(name).name();
@@ -104,7 +118,9 @@ final class Models {
     }
 
     private static Optional<Link> link(Relation<?> relation, RecordComponent part) {
-        return relation.schema().find(part.getName()).isPresent() ? Optional.empty() : Recipe.link(relation, part.getName());
+        return relation.schema().find(part.getName()).isPresent()
+                ? Optional.empty()
+                : Recipe.link(relation, part.getName());
     }
 
     private static Optional<RecordComponent> component(Class<?> type, String name) {
@@ -116,7 +132,8 @@ final class Models {
 
     private static Class<?> element(RecordComponent component) {
         ResolvableType type = ResolvableType.forType(component.getGenericType());
-        boolean holder = component.getType() == Optional.class || Collection.class.isAssignableFrom(component.getType());
+        boolean holder =
+                component.getType() == Optional.class || Collection.class.isAssignableFrom(component.getType());
         return holder ? type.getGeneric().toClass() : type.toClass();
     }
 }

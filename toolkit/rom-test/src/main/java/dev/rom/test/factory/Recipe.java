@@ -41,12 +41,15 @@ final class Recipe {
 
     /** Returns the association that the factory names and that fills an attribute. */
     Optional<Link> parentFor(String attribute) {
-        return associations.keySet().stream().filter(link -> fills(link, attribute)).findFirst();
+        return associations.keySet().stream()
+                .filter(link -> fills(link, attribute))
+                .findFirst();
     }
 
     /** Returns the step to the row that an attribute refers to, by an association or else by a foreign key. */
     Optional<Link> reference(String attribute) {
-        Stream<Link> declared = relation.associations().values().stream().filter(link -> link.hops().size() == 1);
+        Stream<Link> declared = relation.associations().values().stream()
+                .filter(link -> link.hops().size() == 1);
         return Stream.concat(declared, relation.schema().foreignKeys().stream().flatMap(this::links))
                 .filter(link -> fills(link, attribute))
                 .findFirst();
@@ -57,24 +60,36 @@ final class Recipe {
     }
 
     private void add(Rule rule) {
-        Optional<Field> field = rule instanceof Rule.Associated ? Optional.empty() : relation.schema().find(rule.name());
+        Optional<Field> field = rule instanceof Rule.Associated
+                ? Optional.empty()
+                : relation.schema().find(rule.name());
         if (field.isPresent()) {
             String name = field.get().name();
             attributes.put(name, rule);
             // A parent whose whole key is supplied is not made again.
-            associations.keySet().removeIf(link -> fills(link, name) && attributes.keySet().containsAll(link.hops().get(0).fromKey()));
+            associations
+                    .keySet()
+                    .removeIf(link -> fills(link, name)
+                            && attributes
+                                    .keySet()
+                                    .containsAll(link.hops().get(0).fromKey()));
             return;
         }
         Link link = link(relation, rule.name()).orElseThrow(() -> unknown(rule));
         if (isParent(link)) {
             link.hops().get(0).fromKey().forEach(attributes::remove);
-            associations.keySet().removeIf(other -> other.hops().get(0).equals(link.hops().get(0)));
+            associations
+                    .keySet()
+                    .removeIf(other -> other.hops().get(0).equals(link.hops().get(0)));
         }
         associations.put(link, rule);
     }
 
     private UsageException unknown(Rule rule) {
-        String associated = " Associations: " + (relation.associations().isEmpty() ? "none" : String.join(", ", relation.associations().keySet())) + ".";
+        String associated = " Associations: "
+                + (relation.associations().isEmpty()
+                        ? "none"
+                        : String.join(", ", relation.associations().keySet())) + ".";
         if (!(rule instanceof Rule.Associated)) {
             try {
                 relation.schema().field(rule.name());
@@ -82,21 +97,28 @@ final class Recipe {
                 return wrong("names '" + rule.name() + "'. " + withSuggestion.getMessage() + associated);
             }
         }
-        return wrong("names '" + rule.name() + "', but relation '" + relation.schema().relation() + "' has no such association." + associated);
+        return wrong("names '" + rule.name() + "', but relation '"
+                + relation.schema().relation() + "' has no such association." + associated);
     }
 
     private Stream<Link> links(ForeignKey key) {
         Schema own = relation.schema();
         return relation.container().relations().stream()
                 .map(Relation::schema)
-                .filter(target -> target.gateway().equals(own.gateway()) && target.dataset().equals(key.target()))
-                .map(target -> new Link("", false, List.of(new Link.Hop(own.relation(), key.columns(), target.relation(), referenced(key, target), true))));
+                .filter(target -> target.gateway().equals(own.gateway())
+                        && target.dataset().equals(key.target()))
+                .map(target -> new Link(
+                        "",
+                        false,
+                        List.of(new Link.Hop(
+                                own.relation(), key.columns(), target.relation(), referenced(key, target), true))));
     }
 
     private static List<String> referenced(ForeignKey key, Schema target) {
         Stream<Field> fields = key.targetColumns().isEmpty()
                 ? target.primaryKey().stream()
-                : key.targetColumns().stream().flatMap(column -> target.fields().stream().filter(field -> field.column().name().equalsIgnoreCase(column)));
+                : key.targetColumns().stream().flatMap(column -> target.fields().stream()
+                        .filter(field -> field.column().name().equalsIgnoreCase(column)));
         return fields.map(Field::name).toList();
     }
 

@@ -65,11 +65,14 @@ final class RowMaker implements Draft {
             }
         }
         Struct row = making.stores()
-                ? relation.commands().using(List.of(new LastResort(leftToPlugins, this))).create(input)
+                ? relation.commands()
+                        .using(List.of(new LastResort(leftToPlugins, this)))
+                        .create(input)
                 : built(input);
         for (Map.Entry<Link, Rule> entry : recipe.associations.entrySet()) {
             Link link = entry.getKey();
-            row = row.with(link.name(), Recipe.isParent(link) ? parent(link).target() : children(link, entry.getValue(), row));
+            row = row.with(
+                    link.name(), Recipe.isParent(link) ? parent(link).target() : children(link, entry.getValue(), row));
         }
         return row;
     }
@@ -88,7 +91,9 @@ final class RowMaker implements Draft {
     }
 
     private boolean isMade(String attribute) {
-        return recipe.attributes.containsKey(attribute) || recipe.parentFor(attribute).isPresent() || (required.contains(attribute) && !leftToPlugins.contains(attribute));
+        return recipe.attributes.containsKey(attribute)
+                || recipe.parentFor(attribute).isPresent()
+                || (required.contains(attribute) && !leftToPlugins.contains(attribute));
     }
 
     private @Nullable Object value(Field field) {
@@ -101,15 +106,19 @@ final class RowMaker implements Draft {
         } else if (rule != null) {
             return supplied(rule);
         }
-        Optional<Link> link = recipe.parentFor(name).or(() -> required.contains(name) ? recipe.reference(name) : Optional.empty());
+        Optional<Link> link =
+                recipe.parentFor(name).or(() -> required.contains(name) ? recipe.reference(name) : Optional.empty());
         if (link.isPresent()) {
             Link.Hop hop = link.get().hops().get(0);
             Struct parent = parent(link.get()).first();
-            return parent == null ? null : parent.get(hop.toKey().get(hop.fromKey().indexOf(name)));
+            return parent == null
+                    ? null
+                    : parent.get(hop.toKey().get(hop.fromKey().indexOf(name)));
         } else if (required.contains(name)) {
             return filler(field);
         } else if (making.stores() && field.column().fill() != Column.Fill.NONE) {
-            throw recipe.wrong("derives a value from '" + name + "', which is not known before the row is stored. Give it a value in the factory.");
+            throw recipe.wrong("derives a value from '" + name
+                    + "', which is not known before the row is stored. Give it a value in the factory.");
         }
         return null;
     }
@@ -130,7 +139,8 @@ final class RowMaker implements Draft {
         } else if (rule instanceof Rule.Given given) {
             return given.value();
         }
-        throw recipe.wrong("gives association '" + rule.name() + "' a sequence or fake data. Use association(...), set(...) or derive(...).");
+        throw recipe.wrong("gives association '" + rule.name()
+                + "' a sequence or fake data. Use association(...), set(...) or derive(...).");
     }
 
     /** Returns a parent for a derived value: the one that is made or supplied, or the one that a supplied key means. */
@@ -148,16 +158,21 @@ final class RowMaker implements Draft {
         } else if (key.containsValue(null)) {
             return null;
         } else if (!making.stores()) {
-            throw recipe.wrong("derives a value from '" + link.name() + "', of which a built row has only the key. Supply the row.");
+            throw recipe.wrong("derives a value from '" + link.name()
+                    + "', of which a built row has only the key. Supply the row.");
         }
-        return relation.combine(link.name()).load(List.of(Struct.of(key))).get(0).get(link.name());
+        return relation.combine(link.name())
+                .load(List.of(Struct.of(key)))
+                .get(0)
+                .get(link.name());
     }
 
     private Associates.Reached parent(Link link) {
         Associates.Reached known = parents.get(link);
         if (known == null) {
             Rule rule = recipe.associations.getOrDefault(link, new Rule.Associated(link.name(), 1, null));
-            known = guarded(link.name() + " (association)", () -> associates(link).parent(wishes(link, rule)));
+            known = guarded(
+                    link.name() + " (association)", () -> associates(link).parent(wishes(link, rule)));
             parents.put(link, known);
         }
         return known;
@@ -178,20 +193,27 @@ final class RowMaker implements Draft {
         if (rule instanceof Rule.Associated associated) {
             Factory<?> factory = associated.factory();
             wishes = Collections.nCopies(
-                    associated.count(), factory != null ? factory : making.defaultAt(link.hops().get(link.hops().size() - 1)));
+                    associated.count(),
+                    factory != null
+                            ? factory
+                            : making.defaultAt(link.hops().get(link.hops().size() - 1)));
         } else {
             Object value = supplied(rule);
-            wishes = value == null ? List.of() : value instanceof Collection<?> many ? List.copyOf(many) : List.of(value);
+            wishes = value == null
+                    ? List.of()
+                    : value instanceof Collection<?> many ? List.copyOf(many) : List.of(value);
         }
         if (wishes.size() > 1 && (!link.many() || Recipe.isParent(link))) {
-            throw recipe.wrong("asks for " + wishes.size() + " rows for association '" + link.name() + "', which can be given one at most.");
+            throw recipe.wrong("asks for " + wishes.size() + " rows for association '" + link.name()
+                    + "', which can be given one at most.");
         }
         return wishes;
     }
 
     private <T extends @Nullable Object> T guarded(String name, Supplier<T> compute) {
         if (!pending.add(name)) {
-            throw recipe.wrong("has values that depend on each other: " + String.join(" -> ", pending) + " -> " + name + ".");
+            throw recipe.wrong(
+                    "has values that depend on each other: " + String.join(" -> ", pending) + " -> " + name + ".");
         }
         try {
             return compute.get();
@@ -207,7 +229,9 @@ final class RowMaker implements Draft {
                 input.put(field.name(), field.type().fromStored(field.type().toStored(input.get(field.name()))));
             } catch (ConversionException unfit) {
                 throw new ConversionException(
-                        "Cannot build attribute '" + field.name() + "' of relation '" + schema.relation() + "': " + unfit.getMessage() + ".", unfit);
+                        "Cannot build attribute '" + field.name() + "' of relation '" + schema.relation() + "': "
+                                + unfit.getMessage() + ".",
+                        unfit);
             }
         }
         return Struct.of(schema.relation(), input);

@@ -19,7 +19,10 @@ final class Standalone {
                 gateway.dataset(dataset, columns -> describe(factory, columns));
                 config.dataset(factory.relation, dataset).place(factory.relation, Rom.DEFAULT_GATEWAY);
             }
-            config.register(factories.stream().map(factory -> factory.relation).distinct().toArray(Class<?>[]::new));
+            config.register(factories.stream()
+                    .map(factory -> factory.relation)
+                    .distinct()
+                    .toArray(Class<?>[]::new));
             // Associations to relations that have no factory here are left out, rather than refused.
             config.gateway(Rom.DEFAULT_GATEWAY, gateway.build()).verify(Verification.OFF);
         });
@@ -27,7 +30,8 @@ final class Standalone {
 
     private static void describe(Factory<?> factory, MemoryDataset dataset) {
         for (Rule rule : factory.rules) {
-            if (!(rule instanceof Rule.Associated) && !(rule instanceof Rule.Given given && given.value() instanceof Factory<?>)) {
+            if (!(rule instanceof Rule.Associated)
+                    && !(rule instanceof Rule.Given given && given.value() instanceof Factory<?>)) {
                 dataset.column(rule.name(), Object.class);
             }
         }

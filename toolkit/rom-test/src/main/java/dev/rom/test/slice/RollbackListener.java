@@ -41,14 +41,18 @@ final class RollbackListener extends AbstractTestExecutionListener {
         if (!isTransactional(test)) {
             return;
         }
-        Collection<Gateway> gateways = test.getApplicationContext().getBean(Container.class).gateways().values();
+        Collection<Gateway> gateways =
+                test.getApplicationContext().getBean(Container.class).gateways().values();
         Deque<Open> open = new ArrayDeque<>();
         // Set first, so that those that have begun are ended even if a later one cannot begin.
-        test.setAttribute(OPEN, new Transactions(open, gateways.stream().allMatch(gateway -> gateway.transactionManager().isPresent())));
+        test.setAttribute(
+                OPEN, new Transactions(open, gateways.stream().allMatch(gateway -> gateway.transactionManager()
+                        .isPresent())));
         gateways.stream()
                 .flatMap(gateway -> gateway.transactionManager().stream())
                 .distinct()
-                .forEach(manager -> open.push(new Open(manager, manager.getTransaction(TransactionDefinition.withDefaults()))));
+                .forEach(manager ->
+                        open.push(new Open(manager, manager.getTransaction(TransactionDefinition.withDefaults()))));
     }
 
     @Override
@@ -82,12 +86,14 @@ final class RollbackListener extends AbstractTestExecutionListener {
     }
 
     private static boolean isTransactional(TestContext test) {
-        Propagation propagation = find(test, Transactional.class).map(Transactional::propagation).orElse(Propagation.REQUIRED);
+        Propagation propagation =
+                find(test, Transactional.class).map(Transactional::propagation).orElse(Propagation.REQUIRED);
         return propagation != Propagation.NOT_SUPPORTED && propagation != Propagation.NEVER;
     }
 
     private static <A extends Annotation> Optional<A> find(TestContext test, Class<A> type) {
         return Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(test.getTestMethod(), type))
-                .or(() -> Optional.ofNullable(TestContextAnnotationUtils.findMergedAnnotation(test.getTestClass(), type)));
+                .or(() -> Optional.ofNullable(
+                        TestContextAnnotationUtils.findMergedAnnotation(test.getTestClass(), type)));
     }
 }

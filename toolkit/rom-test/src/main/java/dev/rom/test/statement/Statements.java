@@ -64,7 +64,8 @@ public final class Statements implements AssertProvider<StatementsAssert> {
     }
 
     Map<String, Long> counts() {
-        return events.stream().collect(Collectors.groupingBy(Statements::describe, LinkedHashMap::new, Collectors.counting()));
+        return events.stream()
+                .collect(Collectors.groupingBy(Statements::describe, LinkedHashMap::new, Collectors.counting()));
     }
 
     static String describe(StatementEvent event) {

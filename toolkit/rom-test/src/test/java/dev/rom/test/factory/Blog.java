@@ -86,7 +86,15 @@ final class Blog implements AutoCloseable {
         backend = new SqlBackend(kind.create(), TABLES, SqlGateway::of);
         rom = Rom.container(config -> config.gateway("default", backend.gateway())
                 .listener(log)
-                .register(Users.class, Profiles.class, Posts.class, Comments.class, Tags.class, PostTags.class, Samples.class, Orphans.class));
+                .register(
+                        Users.class,
+                        Profiles.class,
+                        Posts.class,
+                        Comments.class,
+                        Tags.class,
+                        PostTags.class,
+                        Samples.class,
+                        Orphans.class));
     }
 
     long count(String relation) {

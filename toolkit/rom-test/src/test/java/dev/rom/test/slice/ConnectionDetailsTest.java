@@ -60,15 +60,20 @@ class ConnectionDetailsTest {
     }
 
     @Test
-    void theDefaultGatewayMigratesAndUsesTheGivenServer(@Autowired Factories factories, @Autowired Members members, @Autowired Database database) {
+    void theDefaultGatewayMigratesAndUsesTheGivenServer(
+            @Autowired Factories factories, @Autowired Members members, @Autowired Database database) {
         factories.create(Factory.of(Members.class));
         assertThat(members.count()).isEqualTo(1);
-        assertThat(new JdbcTemplate(database.dataSource()).queryForObject("select count(*) from members", Long.class)).isZero();
+        assertThat(new JdbcTemplate(database.dataSource()).queryForObject("select count(*) from members", Long.class))
+                .isZero();
     }
 
     @Test
     void theSeedIsAProperty(@Autowired Factories factories) {
-        Factory<Struct> member = Factory.of(Members.class).fake("name", faker -> faker.name().fullName());
-        assertThat(factories.build(member)).isEqualTo(factories.seed(7).build(member)).isNotEqualTo(factories.seed(0).build(member));
+        Factory<Struct> member =
+                Factory.of(Members.class).fake("name", faker -> faker.name().fullName());
+        assertThat(factories.build(member))
+                .isEqualTo(factories.seed(7).build(member))
+                .isNotEqualTo(factories.seed(0).build(member));
     }
 }

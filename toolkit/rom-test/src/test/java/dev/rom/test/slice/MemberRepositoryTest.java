@@ -28,7 +28,8 @@ class MemberRepositoryTest {
     void aMemberIsFoundInOneStatement() {
         Member member = factories.create(Factory.of(Members.class).mapTo(Member.class));
 
-        Statements statements = log.during(() -> assertThat(repository.findByPk(member.id())).contains(member));
+        Statements statements =
+                log.during(() -> assertThat(repository.findByPk(member.id())).contains(member));
 
         assertThat(statements).hasSize(1);
     }

@@ -42,7 +42,9 @@ class RomTestTest {
 
     @Test
     void aFactoryFillsOnlyWhatPluginsLeaveOpen() {
-        assertThat(factories.create(Factory.of(Members.class)).toMap()).containsEntry("origin", "audit").containsEntry("name", "name-1");
+        assertThat(factories.create(Factory.of(Members.class)).toMap())
+                .containsEntry("origin", "audit")
+                .containsEntry("name", "name-1");
     }
 
     @RepeatedTest(2)
@@ -68,7 +70,8 @@ class RomTestTest {
     @Test
     @Transactional(propagation = Propagation.NOT_SUPPORTED)
     void aTestMayRunWithoutTransactions() {
-        assertThat(TransactionSynchronizationManager.isActualTransactionActive()).isFalse();
+        assertThat(TransactionSynchronizationManager.isActualTransactionActive())
+                .isFalse();
     }
 
     @Nested
@@ -86,7 +89,8 @@ class RomTestTest {
         @Order(2)
         @Commit
         void theNextTestFindsItsRows() {
-            assertThat(List.of(members.everyRow().delete(), visits.everyRow().delete())).containsOnly(1L);
+            assertThat(List.of(members.everyRow().delete(), visits.everyRow().delete()))
+                    .containsOnly(1L);
         }
     }
 }

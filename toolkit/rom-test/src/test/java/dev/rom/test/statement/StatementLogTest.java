@@ -27,7 +27,9 @@ class StatementLogTest {
     }
 
     private final StatementLog log = new StatementLog();
-    private final Container rom = Rom.container(config -> config.gateway("default", MemoryGateway.create()).register(Users.class, Posts.class).listener(log));
+    private final Container rom = Rom.container(config -> config.gateway("default", MemoryGateway.create())
+            .register(Users.class, Posts.class)
+            .listener(log));
     private final Users users = rom.relation(Users.class);
     private final Posts posts = rom.relation(Posts.class);
 
@@ -48,10 +50,12 @@ class StatementLogTest {
 
     @Test
     void aQueryInALoopFailsWithTheStatementAndItsCount() {
-        Statements statements = log.during(() -> users.pluck(users.id).forEach(id -> posts.where(posts.userId.eq(id)).toList()));
+        Statements statements = log.during(() -> users.pluck(users.id)
+                .forEach(id -> posts.where(posts.userId.eq(id)).toList()));
         assertThatThrownBy(() -> assertThat(statements).hasNoRepeats())
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("3 x [default/posts] select posts.id, posts.user_id from posts where (posts.user_id = ?)")
+                .hasMessageContaining(
+                        "3 x [default/posts] select posts.id, posts.user_id from posts where (posts.user_id = ?)")
                 .hasMessageNotContaining("default/users");
         assertThat(statements).repeatsNoneMoreThan(3).hasSizeAtMost(4);
     }
@@ -59,7 +63,8 @@ class StatementLogTest {
     @Test
     void eachAssertionCanFail() {
         Statements statements = log.during(() -> users.byPk(1).delete());
-        assertThatThrownBy(() -> assertThat(statements).hasSize(2)).hasMessageContainingAll("2 statements, but 1 ran", "delete from users");
+        assertThatThrownBy(() -> assertThat(statements).hasSize(2))
+                .hasMessageContainingAll("2 statements, but 1 ran", "delete from users");
         assertThatThrownBy(() -> assertThat(statements).hasSizeAtMost(0)).hasMessageContaining("at most 0");
         assertThatThrownBy(() -> assertThat(statements).isEmpty()).isInstanceOf(AssertionError.class);
         assertThatThrownBy(() -> assertThat(statements).hasNoWrites()).hasMessageContaining("no writes");
@@ -68,7 +73,8 @@ class StatementLogTest {
 
     @Test
     void otherThreadsCountOnlyWhenAskedFor() {
-        Runnable elsewhere = () -> CompletableFuture.runAsync(users::count, work -> new Thread(work).start()).join();
+        Runnable elsewhere = () -> CompletableFuture.runAsync(users::count, work -> new Thread(work).start())
+                .join();
         assertThat(log.during(elsewhere)).isEmpty();
         assertThat(log.duringOnAnyThread(elsewhere)).hasSize(1);
     }

@@ -42,19 +42,27 @@ final class Supplement {
             if (type == Void.class) {
                 problems.add("The gateway was told a default or a constraint for column '" + column.name() + "' of "
                         + declared.describe() + ", but not its type. Declare the attribute, or add the column."
-                        + Suggestions.among(column.name(), "Attributes", all.stream().map(DeclaredAttribute::name).toList()));
+                        + Suggestions.among(
+                                column.name(),
+                                "Attributes",
+                                all.stream().map(DeclaredAttribute::name).toList()));
             } else {
-                all.add(new DeclaredAttribute(column.name(), column.name(), type, null, false, false, false, false, List.of()));
+                all.add(new DeclaredAttribute(
+                        column.name(), column.name(), type, null, false, false, false, false, List.of()));
             }
         }
         boolean ownKey = all.stream().anyMatch(DeclaredAttribute::primaryKey);
-        List<String> key = ownKey ? List.of() : table.map(known -> known.primaryKey().columns()).orElse(List.of());
+        List<String> key = ownKey
+                ? List.of()
+                : table.map(known -> known.primaryKey().columns()).orElse(List.of());
         return all.stream().map(attribute -> constrained(attribute, key)).toList();
     }
 
     Field withDefault(Field field) {
         Column own = field.column();
-        if (column(own.name()).filter(column -> column.fill() == Column.Fill.DEFAULT).isEmpty()) {
+        if (column(own.name())
+                .filter(column -> column.fill() == Column.Fill.DEFAULT)
+                .isEmpty()) {
             return field;
         }
         Column filled = new Column(own.name(), own.type(), own.nullable(), Column.Fill.DEFAULT, own.maxLength());
@@ -65,10 +73,14 @@ final class Supplement {
     Stream<Constraint> uniqueKeys(List<DeclaredAttribute> attributes) {
         return table.stream()
                 .flatMap(known -> known.uniqueKeys().stream())
-                .filter(key -> key.columns().stream().allMatch(column -> on(attributes, column).isPresent()))
+                .filter(key -> key.columns().stream()
+                        .allMatch(column -> on(attributes, column).isPresent()))
                 .map(key -> new Constraint(
                         key.name(),
-                        key.columns().stream().map(column -> on(attributes, column).orElseThrow().name()).toList()));
+                        key.columns().stream()
+                                .map(column ->
+                                        on(attributes, column).orElseThrow().name())
+                                .toList()));
     }
 
     private DeclaredAttribute constrained(DeclaredAttribute attribute, List<String> key) {
@@ -81,16 +93,23 @@ final class Supplement {
                 attribute.converter(),
                 attribute.primaryKey() || inKey,
                 attribute.generated() || counts,
-                attribute.required() || column(attribute.column()).filter(column -> !column.nullable()).isPresent(),
+                attribute.required()
+                        || column(attribute.column())
+                                .filter(column -> !column.nullable())
+                                .isPresent(),
                 attribute.unique(),
                 attribute.hints());
     }
 
     private Optional<Column> column(String name) {
-        return columns.stream().filter(column -> column.name().equals(Names.snakeCase(name))).findFirst();
+        return columns.stream()
+                .filter(column -> column.name().equals(Names.snakeCase(name)))
+                .findFirst();
     }
 
     private static Optional<DeclaredAttribute> on(List<DeclaredAttribute> attributes, String column) {
-        return attributes.stream().filter(attribute -> Names.snakeCase(attribute.column()).equals(column)).findFirst();
+        return attributes.stream()
+                .filter(attribute -> Names.snakeCase(attribute.column()).equals(column))
+                .findFirst();
     }
 }
