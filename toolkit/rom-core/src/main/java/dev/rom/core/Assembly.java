@@ -17,6 +17,7 @@ import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.Store;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -175,6 +176,7 @@ final class Assembly {
             List<Plugin> plugins = Stream.concat(
                             relation.plugins().stream(),
                             settings.plugins.stream().filter(plugin -> plugin.appliesTo(schema)))
+                    .sorted(Comparator.comparing(Plugin::isGuard))
                     .toList();
             Store store = Objects.requireNonNull(stores.get(declaration.gateway()));
             registry.add(new Binding(relation, schema, store, catalog, links.resolve(declaration), plugins, self));
@@ -200,7 +202,10 @@ final class Assembly {
 
     private void verify(List<Object> components) {
         for (Binding binding : registry.bindings()) {
-            binding.plugins(binding.all()).forEach(plugin -> attempt(() -> plugin.verify(binding.schema())));
+            for (Plugin plugin : binding.plugins(binding.all())) {
+                attempt(() -> plugin.verify(binding.schema()));
+                attempt(() -> plugin.verifyAmongOthers(binding.relation()));
+            }
         }
         List<Settings.Check> checks = new ArrayList<>(settings.checks);
         for (Object component : components) {

@@ -67,7 +67,7 @@ final class Binding implements Model {
             return plugins;
         }
         return plugins.stream()
-                .filter(plugin -> query.lifted().stream().noneMatch(kind -> kind.isInstance(plugin)))
+                .filter(plugin -> query.lifted().stream().noneMatch(kind -> lifts(kind, plugin)))
                 .toList();
     }
 
@@ -130,6 +130,19 @@ final class Binding implements Model {
     @Override
     public void admitNative(Query query, String statement) {
         plugins(query).forEach(plugin -> plugin.admitNative(relation, statement));
+    }
+
+    @Override
+    public void admitFragment(Query query, List<String> text) {
+        List<Plugin> active = plugins(query);
+        for (int i = 0; i < active.size(); i++) {
+            active.get(i).admitFragment(schema, String.join(" ? ", text));
+        }
+    }
+
+    /** Only ROM itself can name {@code Object}, which it does where no scope has a say. */
+    private static boolean lifts(Class<?> kind, Plugin plugin) {
+        return plugin.isGuard() ? kind == plugin.getClass() || kind == Object.class : kind.isInstance(plugin);
     }
 
     @SuppressWarnings("unchecked") // the options were declared with the class that the link leads to

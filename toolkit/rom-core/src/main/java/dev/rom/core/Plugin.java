@@ -59,6 +59,23 @@ public interface Plugin {
         return true;
     }
 
+    /**
+     * Tells whether the plugin keeps callers from rows that are not theirs. A guard sees a write after all other
+     * plugins, and {@link Relation#without} lifts it only when given its very class.
+     */
+    default boolean isGuard() {
+        return false;
+    }
+
+    /**
+     * Lets a fragment in the store's own language stand in a statement on the relation, or refuses it by throwing: no
+     * scope reaches inside it. Asked for each statement, on the caller's thread.
+     */
+    default void admitFragment(Schema schema, String text) {}
+
+    /** As {@link #verify(Schema)}, for checks that involve the container's other relations. It must not query. */
+    default void verifyAmongOthers(Relation<?> relation) {}
+
     /** The remaining plugins, and then the store. */
     @FunctionalInterface
     interface Chain {

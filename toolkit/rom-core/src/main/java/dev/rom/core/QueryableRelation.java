@@ -14,6 +14,7 @@ import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.schema.Field;
 import dev.rom.core.spi.Builtin;
+import dev.rom.core.spi.ReadPreference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -96,6 +97,13 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
     /** Lifts a kind of plugin from this view: neither its scope nor its part in writes applies. Joined and combined relations keep theirs. */
     public final R without(Class<? extends Plugin> plugin) {
         return view(query().edit().lifted(Nodes.plus(query().lifted(), plugin)).done());
+    }
+
+    /** Takes back this view's leave to be read from a replica, as ROM does for each read that a write depends on. */
+    public final R withoutReplica() {
+        return query().hints().contains(ReadPreference.REPLICA)
+                ? self().extension().hint(ReadPreference.PRIMARY)
+                : self();
     }
 
     /** Has no rows, and sends nothing to find that out. */

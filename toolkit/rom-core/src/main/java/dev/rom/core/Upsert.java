@@ -67,6 +67,11 @@ public final class Upsert {
         return new Upsert(key, columns, kept, assignments, condition.and(required));
     }
 
+    /** Returns what {@link #set} was given. */
+    public List<Assignment> assignments() {
+        return assignments;
+    }
+
     /** Tells whether a stored row may be changed at all. */
     public boolean updates() {
         return columns == null || !columns.isEmpty() || !assignments.isEmpty();

@@ -9,6 +9,7 @@ import dev.rom.tck.suite.JoiningSuite;
 import dev.rom.tck.suite.MapperSuite;
 import dev.rom.tck.suite.PagingSuite;
 import dev.rom.tck.suite.ProjectingSuite;
+import dev.rom.tck.suite.TenantSuite;
 import dev.rom.tck.suite.TreeSuite;
 import org.junit.jupiter.api.Nested;
 
@@ -69,6 +70,13 @@ public abstract class AdapterConformance {
     @Nested
     final class AssociationKeys extends AssociationKeysSuite {
         AssociationKeys() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Tenants extends TenantSuite {
+        Tenants() {
             super(adapter);
         }
     }

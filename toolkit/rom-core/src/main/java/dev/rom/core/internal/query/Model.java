@@ -42,6 +42,9 @@ public interface Model extends Origin {
     /** Lets the plugins refuse a statement in the store's own language. */
     void admitNative(Query query, String statement);
 
+    /** Throws if a plugin that the query has not lifted refuses a fragment of native text. */
+    void admitFragment(Query query, List<String> text);
+
     @Override
     default Model model() {
         return this;

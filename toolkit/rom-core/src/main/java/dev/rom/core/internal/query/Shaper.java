@@ -40,6 +40,7 @@ public final class Shaper {
     private int count;
     private int hash;
     private int depth;
+    private @Nullable Query enclosing;
 
     /** Begins the shape of what reads or writes for a target, which is any value that tells results apart. */
     public Shaper(Catalog catalog, Object target, boolean copying) {
@@ -70,6 +71,7 @@ public final class Shaper {
         token(write.conflictKey());
         token(write.atMostOne());
         Query target = query(write.target());
+        enclosing = write.target();
         List<Selection> assigned = selections(write.values(), List.of(), List.of());
         Query source = write.source() == null ? null : query(write.source());
         return copying
@@ -80,17 +82,25 @@ public final class Shaper {
 
     /** Walks a query. */
     public Query query(Query given) {
+        Query outer = enclosing;
+        enclosing = given;
+        Query walked = clauses(given);
+        enclosing = outer;
+        return walked;
+    }
+
+    private Query clauses(Query given) {
         enter();
         Query query = given.wraps() ? LinkJoins.withWraps(given) : given;
         Model model = query.model();
         token(model);
         token(query.qualifier());
         token(query.flags() & ~(Query.EMPTY | Query.EVERY_ROW));
-        Body body = body(query.body());
-        Node scope = optional(body instanceof Body.Stored ? model.scope(query) : null);
-        if (body instanceof Body.Native text) {
+        if (query.body() instanceof Body.Native text) {
             model.admitNative(query, text.query().describe());
         }
+        Body body = body(query.body());
+        Node scope = optional(body instanceof Body.Stored ? model.scope(query) : null);
         Node where = optional(query.where());
         List<Selection> select = selections(query.select(), List.of(), List.of());
         List<Ordering> order = orderings(query.order(), query.select(), select);
@@ -233,6 +243,8 @@ public final class Shaper {
     private Node rarerNode(Node node) {
         if (node instanceof Node.Fragment fragment) {
             token(Mark.FRAGMENT);
+            Query query = Objects.requireNonNull(enclosing);
+            query.model().admitFragment(query, fragment.text());
             token(fragment.text());
             token(fragment.type());
             return new Node.Fragment(fragment.text(), nodes(fragment.arguments()), fragment.type());

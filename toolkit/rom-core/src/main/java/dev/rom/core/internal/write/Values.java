@@ -64,9 +64,9 @@ public final class Values {
                 names.stream().map(name -> relation.attr(name).eq(row.apply(name))).toList());
     }
 
-    /** Returns a view that selects every attribute, whatever it selected before. */
+    /** Returns a view that selects every attribute, whatever it selected before, and reads no replica. */
     public static Relation<?> complete(Relation<?> view) {
-        return view.select(view.schema().fields().stream().map(Field::name).toArray(String[]::new));
+        return view.withoutReplica().select(view.schema().fields().stream().map(Field::name).toArray(String[]::new));
     }
 
     /** Returns the view of one row, which keeps the view's conditions. Without a primary key that is the view itself. */

@@ -1,0 +1,134 @@
+package dev.rom.core.tenant;
+
+import dev.rom.core.Condition;
+import dev.rom.core.Plugin;
+import dev.rom.core.Relation;
+import dev.rom.core.internal.naming.Names;
+import dev.rom.core.internal.naming.Suggestions;
+import dev.rom.core.schema.Field;
+import dev.rom.core.schema.Schema;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells which rows are a tenant's.
+ *
+ * @param attribute what holds a tenant's id
+ * @param shared the relations and tables that belong to no tenant
+ */
+record Tenancy(String attribute, Set<String> shared) {
+    /** What has been worked out for one container, which keeps it. */
+    private static final class Known {
+        private final Map<List<Object>, List<Reference>> references = new ConcurrentHashMap<>();
+        private final Map<List<Object>, List<Reference>> owners = new ConcurrentHashMap<>();
+    }
+
+    static String describe(Schema schema) {
+        return "Relation '" + schema.relation() + "' (gateway '" + schema.gateway() + "')";
+    }
+
+    boolean isShared(Schema schema) {
+        return isShared(schema.relation());
+    }
+
+    boolean isShared(String name) {
+        return shared.contains(Names.snakeCase(name));
+    }
+
+    boolean hasAttribute(Relation<?> relation) {
+        return relation.schema().find(attribute).isPresent();
+    }
+
+    /** Returns what a tenant's rows of a whole relation meet. */
+    Condition scope(Relation<?> relation, Object tenant) {
+        if (hasAttribute(relation)) {
+            return relation.attr(attribute).eq(tenant);
+        }
+        Reference owner = owners(relation).get(0);
+        Relation<?> parents = rows(owner.parent(relation), tenant);
+        List<String> key = owner.parentKey();
+        if (key.size() == 1) {
+            return relation.attr(owner.key().get(0)).in(parents.select(key.get(0)));
+        }
+        return Condition.exists(parents.where(Condition.allOf(IntStream.range(0, key.size())
+                .mapToObj(i ->
+                        parents.attr(key.get(i)).eq(relation.attr(owner.key().get(i))))
+                .toList())));
+    }
+
+    /** Returns all of a tenant's rows, also those that another plugin hides. */
+    Relation<?> rows(Relation<?> relation, Object tenant) {
+        return relation.without(Plugin.class).without(TenantColumn.class).where(scope(relation, tenant));
+    }
+
+    /** Returns the ways in which a relation's rows refer to rows of tenants. */
+    List<Reference> references(Relation<?> relation) {
+        return known(relation)
+                .references
+                .computeIfAbsent(List.of(this, relation.schema()), key -> new ReferenceFinder(this, relation).find());
+    }
+
+    /** Returns the references by which a relation without the attribute has a tenant; none if it has the attribute. */
+    List<Reference> owners(Relation<?> relation) {
+        if (hasAttribute(relation)) {
+            return List.of();
+        }
+        return known(relation).owners.computeIfAbsent(List.of(this, relation.schema()), key -> findOwners(relation));
+    }
+
+    private List<Reference> findOwners(Relation<?> relation) {
+        // The nearest owner comes first, so that following first owners never goes round in a circle.
+        List<Reference> owners = required(relation)
+                .filter(reference -> distance(reference.parent(relation), relation) >= 0)
+                .sorted(Comparator.comparing(reference -> distance(reference.parent(relation), relation)))
+                .toList();
+        if (owners.isEmpty()) {
+            throw new TenantException(describe(relation.schema()) + " has no attribute '" + attribute
+                    + "', and no required reference to a relation that has. Add one, or name '"
+                    + relation.schema().relation() + "' among the shared relations."
+                    + Suggestions.among(
+                            attribute,
+                            "Attributes",
+                            relation.schema().fields().stream().map(Field::name).toList()));
+        }
+        return owners;
+    }
+
+    /** Counts the required references up to a relation with the attribute, not through the child; -1 if none is. */
+    private int distance(Relation<?> start, Relation<?> child) {
+        Set<Schema> seen = new HashSet<>(List.of(child.schema()));
+        List<Relation<?>> level = List.of(start);
+        for (int steps = 0; !level.isEmpty(); steps++) {
+            List<Relation<?>> next = new ArrayList<>();
+            for (Relation<?> relation : level) {
+                if (hasAttribute(relation)) {
+                    return steps;
+                } else if (seen.add(relation.schema())) {
+                    required(relation).forEach(reference -> next.add(reference.parent(relation)));
+                }
+            }
+            level = next;
+        }
+        return -1;
+    }
+
+    private Stream<Reference> required(Relation<?> relation) {
+        Schema schema = relation.schema();
+        return references(relation).stream()
+                .filter(reference -> reference.parent(relation).schema().gateway().equals(schema.gateway()))
+                .filter(reference -> reference.key().stream()
+                        .map(schema::field)
+                        .allMatch(field -> !field.column().nullable() || schema.primaryKey().contains(field)));
+    }
+
+    private static Known known(Relation<?> relation) {
+        return relation.container().collaborator(Known.class, Known::new);
+    }
+}
