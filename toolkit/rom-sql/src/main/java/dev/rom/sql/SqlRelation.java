@@ -4,6 +4,7 @@ import dev.rom.core.Relation;
 import dev.rom.core.RelationExtension;
 import dev.rom.core.Rows;
 import dev.rom.core.error.UnsupportedCapabilityException;
+import dev.rom.core.spi.ReadPreference;
 import dev.rom.core.spi.RowLock;
 import dev.rom.sql.internal.named.NamedQueries;
 import dev.rom.sql.internal.store.SqlStore;
@@ -38,6 +39,14 @@ public abstract class SqlRelation<R extends SqlRelation<R>> extends Relation<R> 
     /** As {@link #forShare()}, with a choice of what happens at a row that another transaction has locked. */
     public final R forShare(RowLock.WhenHeld whenHeld) {
         return extension().lock(new RowLock(true, whenHeld));
+    }
+
+    /**
+     * Lets a replica answer this view and what it combines, so the rows may lag behind. Inside a transaction, in a write
+     * and on a gateway without replicas it changes nothing.
+     */
+    public final R fromReplica() {
+        return extension().hint(ReadPreference.REPLICA);
     }
 
     /** Returns the distinct rows of both views. Outputs are matched by position, and named as in this one. */

@@ -14,15 +14,20 @@ import dev.rom.sql.dialect.Lists;
 import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.dialect.TypeSystem;
+import dev.rom.sql.internal.route.SchemaSwitching;
+import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.standard.StandardDialect;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** H2, version 2.3 and later. */
-public final class H2Dialect extends DerivedDialect {
+public final class H2Dialect extends DerivedDialect implements SchemaSwitching {
     private final boolean upperCase;
     private final H2Types types = new H2Types();
     private final Lists lists = new H2Lists();
@@ -113,5 +118,13 @@ public final class H2Dialect extends DerivedDialect {
     @Override
     public Errors errors() {
         return new H2Errors();
+    }
+
+    @Override
+    public Undo enter(Connection connection, String schema, List<String> fallbacks) throws SQLException {
+        SchemaSwitching.requireNone(fallbacks);
+        String before = connection.getSchema();
+        connection.setSchema(schema);
+        return () -> connection.setSchema(before);
     }
 }

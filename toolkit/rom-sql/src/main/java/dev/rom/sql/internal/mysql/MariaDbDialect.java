@@ -3,11 +3,16 @@ package dev.rom.sql.internal.mysql;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
 import dev.rom.sql.dialect.Feature;
+import dev.rom.sql.internal.route.SchemaSwitching;
+import dev.rom.sql.internal.route.Undo;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** MariaDB, version 10.6 and later, through its own driver. */
-public final class MariaDbDialect extends DerivedDialect {
+public final class MariaDbDialect extends DerivedDialect implements SchemaSwitching {
     public MariaDbDialect() {
         super("mariadb", new MySqlDialect());
     }
@@ -23,5 +28,10 @@ public final class MariaDbDialect extends DerivedDialect {
     @Override
     public Clauses clauses() {
         return new MySqlClauses(true);
+    }
+
+    @Override
+    public Undo enter(Connection connection, String schema, List<String> fallbacks) throws SQLException {
+        return new MySqlDialect().enter(connection, schema, fallbacks);
     }
 }

@@ -10,15 +10,20 @@ import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Identifiers;
 import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.dialect.TypeSystem;
+import dev.rom.sql.internal.route.SchemaSwitching;
+import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.standard.StandardDialect;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** MySQL 8. It uses nothing that only MariaDB has, and nothing that MariaDB lacks. */
-public final class MySqlDialect extends DerivedDialect {
+public final class MySqlDialect extends DerivedDialect implements SchemaSwitching {
     /** Collations ignore case by default. The plain test beside this one keeps an index usable. */
     private static final String EXACT = " LIKE CONVERT(%s USING utf8mb4) COLLATE utf8mb4_bin";
 
@@ -96,5 +101,20 @@ public final class MySqlDialect extends DerivedDialect {
     @Override
     public Errors errors() {
         return new MySqlErrors();
+    }
+
+    @Override
+    public Undo enter(Connection connection, String schema, List<String> fallbacks) throws SQLException {
+        SchemaSwitching.requireNone(fallbacks);
+        String before = connection.getCatalog();
+        if (before != null && !before.isEmpty()) {
+            connection.setCatalog(schema);
+        }
+        // A driver that is set to call a database a schema ignores the call, and no connection can leave its last one.
+        if (!schema.equalsIgnoreCase(connection.getCatalog())) {
+            throw new SQLException("The connection cannot be pointed at a tenant's database and back. Name a database"
+                    + " in the URL, and let the driver treat databases as catalogs.");
+        }
+        return () -> connection.setCatalog(before);
     }
 }

@@ -14,14 +14,19 @@ import dev.rom.sql.dialect.Lists;
 import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.dialect.TypeSystem;
+import dev.rom.sql.internal.route.SchemaSwitching;
+import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.standard.StandardDialect;
 import dev.rom.sql.postgres.internal.PostgresOperator;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,7 +34,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL, version 12 and later. It keeps no state in a session, so it works behind a transaction pooler. */
-public final class PostgresDialect extends DerivedDialect {
+public final class PostgresDialect extends DerivedDialect implements SchemaSwitching {
     /** These take arguments of any type, so the server cannot infer one. */
     private static final Pattern UNTYPED_FUNCTION = Pattern.compile(
             "(?i)concat(_ws)?|format|to_jsonb?|jsonb?_build_(object|array)|jsonb?_(object_)?agg|array_agg|num_(non)?nulls");
@@ -156,5 +161,10 @@ public final class PostgresDialect extends DerivedDialect {
     @Override
     public Errors errors() {
         return new PostgresErrors();
+    }
+
+    @Override
+    public Undo enter(Connection connection, String schema, List<String> fallbacks) throws SQLException {
+        return SearchPath.enter(connection, schema, fallbacks);
     }
 }

@@ -1,10 +1,17 @@
 package dev.rom.sql.internal.run;
 
+import dev.rom.core.error.SetupException;
+import dev.rom.core.error.UsageException;
 import dev.rom.sql.internal.error.Redaction;
+import dev.rom.sql.internal.route.Replica;
+import dev.rom.sql.internal.route.Routes;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.CannotGetJdbcConnectionException;
 import org.springframework.jdbc.datasource.DataSourceUtils;
 import org.springframework.jdbc.support.JdbcUtils;
@@ -13,10 +20,12 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 /** Where every connection of a gateway comes from. */
 public final class Connections {
     private final DataSource dataSource;
+    private final @Nullable Routes routes;
     private final int timeoutSeconds;
 
-    /** Takes the time that a statement may take, or 0 for no limit. */
-    public Connections(DataSource dataSource, int timeoutSeconds) {
+    /** Takes the routes of a data source that has any, and the time that a statement may take, or 0 for no limit. */
+    public Connections(DataSource dataSource, @Nullable Routes routes, int timeoutSeconds) {
+        this.routes = routes;
         this.dataSource = dataSource;
         this.timeoutSeconds = timeoutSeconds;
     }
@@ -25,8 +34,9 @@ public final class Connections {
      * A connection in use.
      *
      * @param shared whether Spring holds it for this thread, so that other code uses it too
+     * @param lost for a replica's connection, what to tell if it breaks
      */
-    record Lease(Connection connection, DataSource source, boolean shared) {
+    record Lease(Connection connection, DataSource source, boolean shared, @Nullable Consumer<Throwable> lost) {
         void release() {
             if (shared) {
                 DataSourceUtils.releaseConnection(connection, source);
@@ -43,14 +53,31 @@ public final class Connections {
     Lease acquire(String gateway) {
         try {
             return TransactionSynchronizationManager.hasResource(dataSource)
-                    ? new Lease(DataSourceUtils.getConnection(dataSource), dataSource, true)
-                    : new Lease(dataSource.getConnection(), dataSource, false);
+                    ? new Lease(DataSourceUtils.getConnection(dataSource), dataSource, true, null)
+                    : new Lease(routes == null ? dataSource.getConnection() : routes.primary(), dataSource, false, null);
+        } catch (UsageException | SetupException refused) {
+            throw refused;
         } catch (SQLException | RuntimeException e) {
             Throwable cause = Redaction.withoutPasswords(e);
             throw new CannotGetJdbcConnectionException(
                     "Gateway '" + gateway + "' could not get a connection: " + cause.getMessage(),
                     cause instanceof SQLException sql ? sql : new SQLException(cause.getMessage(), cause));
         }
+    }
+
+    /** Returns a replica's connection; null if none can serve, or if the thread holds one that has seen its writes. */
+    @Nullable
+    Lease replica(boolean checked) {
+        if (routes == null || TransactionSynchronizationManager.hasResource(dataSource)) {
+            return null;
+        }
+        Replica.Loan loan = routes.replica(checked);
+        return loan == null ? null : new Lease(loan.connection(), dataSource, false, loan.lost());
+    }
+
+    /** Runs work that reads only the database's structure, and so needs no current tenant. */
+    public <T> T describing(Supplier<T> work) {
+        return routes == null ? work.get() : routes.describing(work);
     }
 
     /** Tells whether a Spring transaction is running on this gateway. */

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.support.JdbcUtils;
@@ -35,17 +36,17 @@ final class Cursor<T> implements RowCursor<T> {
     private boolean onRow;
     private long count;
 
-    private Cursor(Engine engine, Rendered sql, @Nullable Object[] arguments, RowReader<T> reader) {
+    private Cursor(Engine engine, Supplier<Session> sessions, Rendered sql, @Nullable Object[] arguments, RowReader<T> reader) {
         this.engine = engine;
         this.sql = sql;
         this.arguments = arguments;
         this.text = sql.text(arguments);
         this.reader = reader;
-        this.session = engine.session();
+        this.session = sessions.get();
     }
 
-    static <T> Cursor<T> open(Engine engine, Rendered sql, @Nullable Object[] arguments, RowReader<T> reader) {
-        Cursor<T> cursor = new Cursor<>(engine, sql, arguments, reader);
+    static <T> Cursor<T> open(Engine engine, Supplier<Session> sessions, Rendered sql, @Nullable Object[] arguments, RowReader<T> reader) {
+        Cursor<T> cursor = new Cursor<>(engine, sessions, sql, arguments, reader);
         try {
             cursor.start(engine.dialect().features());
             return cursor;

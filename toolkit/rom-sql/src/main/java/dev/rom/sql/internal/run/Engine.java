@@ -43,7 +43,7 @@ public final class Engine {
     public Dialect dialect() {
         Dialect known = dialect;
         if (known == null) {
-            Connections.Lease lease = connections.acquire(context.gateway());
+            Connections.Lease lease = connections.describing(() -> connections.acquire(context.gateway()));
             try {
                 known = detector.detect(lease.connection());
                 dialect = known;
@@ -61,7 +61,10 @@ public final class Engine {
     public Session session() {
         // Translating an error needs the dialect, and detecting it then would need a second connection.
         Dialect known = dialect();
-        Connections.Lease lease = connections.acquire(context.gateway());
+        return session(known, connections.acquire(context.gateway()));
+    }
+
+    private Session session(Dialect known, Connections.Lease lease) {
         if (known instanceof ConnectionSetup setup) {
             try {
                 setup.setUp(lease.connection());
@@ -71,6 +74,17 @@ public final class Engine {
             }
         }
         return new Session(this, lease);
+    }
+
+    /**
+     * Opens a session on a replica if one can serve, and otherwise as {@link #session()} does.
+     *
+     * @param checked whether to make sure that the replica answers
+     */
+    Session replicaSession(boolean checked) {
+        Dialect known = dialect();
+        Connections.Lease lease = connections.replica(checked);
+        return lease == null ? session() : session(known, lease);
     }
 
     /** Moves to disk the rest of each of this thread's streams that would hold up its write, or see it. */

@@ -14,6 +14,7 @@ import java.sql.SQLWarning;
 import java.sql.Savepoint;
 import java.sql.Statement;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
@@ -141,6 +142,15 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         lease.release();
+    }
+
+    /** Reports that the connection broke, and tells whether it was a replica's. */
+    boolean lostReplica(RuntimeException failure) {
+        Consumer<Throwable> lost = lease.lost();
+        if (lost != null) {
+            lost.accept(failure);
+        }
+        return lost != null;
     }
 
     boolean isShared() {

@@ -5,6 +5,7 @@ import dev.rom.core.spi.From;
 import dev.rom.core.spi.Join;
 import dev.rom.core.spi.Output;
 import dev.rom.core.spi.PreparedRead;
+import dev.rom.core.spi.ReadPreference;
 import dev.rom.core.spi.RowCursor;
 import dev.rom.core.spi.RowMapping;
 import dev.rom.core.spi.Select;
@@ -25,6 +26,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessResourceFailureException;
 
 /** A rendered query. */
 public final class SqlRead<T> implements PreparedRead<T> {
@@ -32,12 +34,14 @@ public final class SqlRead<T> implements PreparedRead<T> {
     private final Rendered sql;
     private final RowReader<T> reader;
     private final boolean locks;
+    private final boolean replica;
 
     public SqlRead(Engine engine, Select select, RowMapping<T> mapping) {
         Renderer renderer = new Renderer(engine.dialect());
         this.engine = engine;
         this.sql = renderer.select(select);
         this.locks = renderer.locks();
+        this.replica = select.hints().contains(ReadPreference.REPLICA);
         this.reader = new RowReader<>(renderer, select.schema(), outputs(renderer, select), mapping);
     }
 
@@ -58,17 +62,37 @@ public final class SqlRead<T> implements PreparedRead<T> {
     @Override
     public List<T> list(@Nullable Object[] arguments) {
         requireTransactionForLocks();
-        List<T> rows = new ArrayList<>();
-        try (Session session = engine.session()) {
-            session.query(sql, arguments, reader, rows);
+        if (replica) {
+            // A read can be repeated, so a healthy replica is spared the round trip of a check.
+            try (Session session = engine.replicaSession(false)) {
+                try {
+                    return rows(session, arguments);
+                } catch (DataAccessResourceFailureException e) {
+                    if (!session.lostReplica(e)) {
+                        throw e;
+                    }
+                }
+            }
         }
+        try (Session session = session()) {
+            return rows(session, arguments);
+        }
+    }
+
+    private Session session() {
+        return replica ? engine.replicaSession(true) : engine.session();
+    }
+
+    private List<T> rows(Session session, @Nullable Object[] arguments) {
+        List<T> rows = new ArrayList<>();
+        session.query(sql, arguments, reader, rows);
         return rows;
     }
 
     @Override
     public RowCursor<T> open(@Nullable Object[] arguments) {
         requireTransactionForLocks();
-        return Cursor.open(engine, sql, arguments, reader);
+        return Cursor.open(engine, this::session, sql, arguments, reader);
     }
 
     @Override
@@ -80,7 +104,7 @@ public final class SqlRead<T> implements PreparedRead<T> {
     public String explain(@Nullable Object[] arguments) {
         Rendered explain = sql.after(engine.dialect().clauses().explain() + " ");
         String text = explain.text(arguments);
-        try (Session session = engine.session()) {
+        try (Session session = session()) {
             StatementListener.Completion completion = session.started(explain, text, arguments);
             RuntimeException failure = null;
             try (PreparedStatement statement = session.connection().prepareStatement(text)) {

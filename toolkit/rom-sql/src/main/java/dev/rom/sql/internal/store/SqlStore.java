@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.store;
 
+import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.Table;
@@ -87,7 +88,7 @@ public final class SqlStore implements Store {
     @Override
     public List<String> start(List<Schema> schemas) {
         engine.translator().know(schemas);
-        return queries.check(schemas);
+        return engine.connections().describing(() -> queries.check(schemas));
     }
 
     @Override
@@ -115,6 +116,9 @@ public final class SqlStore implements Store {
         try {
             return template.execute(status -> work.get());
         } catch (CannotCreateTransactionException e) {
+            if (e.getCause() instanceof UsageException refused) {
+                throw refused;
+            }
             throw new DataAccessResourceFailureException(
                     "A transaction could not begin on gateway '" + engine.gateway() + "'.",
                     Redaction.withoutPasswords(e));
@@ -133,8 +137,10 @@ public final class SqlStore implements Store {
     }
 
     private <T> T readCatalog(Session.Work<T> work) {
-        try (Session session = engine.session()) {
-            return session.run("Reading the catalog", work);
-        }
+        return engine.connections().describing(() -> {
+            try (Session session = engine.session()) {
+                return session.run("Reading the catalog", work);
+            }
+        });
     }
 }
