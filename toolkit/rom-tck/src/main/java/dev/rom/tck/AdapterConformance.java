@@ -1,5 +1,12 @@
 package dev.rom.tck;
 
+import dev.rom.tck.suite.TransactionSuite;
+import dev.rom.tck.suite.GraphSuite;
+import dev.rom.tck.suite.ChangesetSuite;
+import dev.rom.tck.suite.PluginSuite;
+import dev.rom.tck.suite.CommandClassSuite;
+import dev.rom.tck.suite.UpsertingSuite;
+import dev.rom.tck.suite.WritingSuite;
 import dev.rom.tck.harness.Adapter;
 import dev.rom.tck.suite.AssociationKeysSuite;
 import dev.rom.tck.suite.CombiningSuite;
@@ -91,6 +98,55 @@ public abstract class AdapterConformance {
     @Nested
     final class Mappers extends MapperSuite {
         Mappers() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Writing extends WritingSuite {
+        Writing() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Upserting extends UpsertingSuite {
+        Upserting() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class CommandClasses extends CommandClassSuite {
+        CommandClasses() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Plugins extends PluginSuite {
+        Plugins() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Changesets extends ChangesetSuite {
+        Changesets() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Graphs extends GraphSuite {
+        Graphs() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Transactions extends TransactionSuite {
+        Transactions() {
             super(adapter);
         }
     }
