@@ -1,5 +1,7 @@
 package dev.rom.core.changeset;
 
+import tools.jackson.databind.json.JsonMapper;
+import java.util.stream.IntStream;
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.type.Conversions;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Makes form and JSON input the value of an attribute's type, or fails with a {@link CastFailure}. It loses nothing. */
-record Caster(Formats formats) {
+record Caster(Formats formats, JsonMapper json) {
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "on", "1");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "off", "0");
 
@@ -42,9 +44,7 @@ record Caster(Formats formats) {
             } else if (java == Object.class) {
                 value = given;
             } else if (type instanceof MappedType mapped && mapped.converted() && isScalar(stored.javaType())) {
-                value = java.isInstance(given)
-                        ? given
-                        : type.fromStored(type.toStored(scalar(stored.javaType(), stored.labels(), given)));
+                value = java.isInstance(given) ? given : converted(type, given);
             } else {
                 value = document(type, given);
             }
@@ -163,16 +163,43 @@ record Caster(Formats formats) {
         return type.fromStored(type.toStored(values));
     }
 
+    private @Nullable Object converted(ValueType type, Object given) {
+        Object value = scalar(type.stored().javaType(), type.stored().labels(), given);
+        return value instanceof String text && stripped(text).isEmpty() ? null : type.fromStored(type.toStored(value));
+    }
+
     /** Text is the document's own text, as a form sends it. */
-    private static @Nullable Object document(ValueType type, Object given) {
+    private @Nullable Object document(ValueType type, Object given) {
         Object value = given instanceof String[] sent && sent.length == 1 ? sent[0] : given;
         if ((value instanceof JsonNode node && node.isNull())
                 || (value instanceof String text && stripped(text).isEmpty())) {
             return null;
         }
-        return type.javaType().isInstance(value) && !(value instanceof Map<?, ?> || value instanceof Collection<?>)
-                ? value
-                : type.fromStored(type.toStored(value instanceof String text ? new JsonText(text) : value));
+        if (type.javaType().isInstance(value) && !(value instanceof Map<?, ?> || value instanceof Collection<?>)) {
+            return value;
+        }
+        Object sent = type.toStored(value instanceof String text ? new JsonText(text) : value);
+        Object read = type.fromStored(sent);
+        if (type.toStored(read) instanceof JsonText kept
+                && sent instanceof JsonText typed
+                && losesNumber(tree(typed), tree(kept))) {
+            throw CastFailure.inexact("holds a number that its type cannot keep exactly");
+        }
+        return read;
+    }
+
+    /** Jackson cuts 1.5 to fit an {@code int} without a word. */
+    private static boolean losesNumber(JsonNode sent, JsonNode kept) {
+        if (sent.isNumber() && kept.isIntegralNumber()) {
+            return !sent.canConvertToExactIntegral();
+        } else if (sent.isArray()) {
+            return IntStream.range(0, sent.size()).anyMatch(i -> losesNumber(sent.path(i), kept.path(i)));
+        }
+        return sent.properties().stream().anyMatch(entry -> losesNumber(entry.getValue(), kept.path(entry.getKey())));
+    }
+
+    private JsonNode tree(JsonText document) {
+        return json.readTree(document.text());
     }
 
     /** A request's parameters are lists, mostly of one. */

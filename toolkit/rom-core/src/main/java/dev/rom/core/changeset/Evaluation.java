@@ -37,7 +37,7 @@ final class Evaluation {
         this.subject = subject;
         this.recipe = recipe;
         this.schema = subject.schema();
-        this.caster = new Caster(recipe.formats);
+        this.caster = new Caster(recipe.formats, subject.view().container().json());
         subject.values().forEach(this::accept);
         recipe.steps.forEach(step -> step.accept(this));
         Map<String, @Nullable Object> attributes = withoutVirtuals(values);

@@ -82,7 +82,7 @@ final class Lookups {
         try {
             for (int i = 0; i < referenced.size(); i++) {
                 ValueType type = parents.schema().field(referenced.get(i)).type();
-                key.put(referenced.get(i), new Caster(Formats.PLAIN).cast(type, row.get(foreign.get(i))));
+                key.put(referenced.get(i), new Caster(Formats.PLAIN, parents.container().json()).cast(type, row.get(foreign.get(i))));
             }
         } catch (CastFailure noSuchKey) {
             return false;

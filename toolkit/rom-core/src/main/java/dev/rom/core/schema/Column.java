@@ -1,5 +1,7 @@
 package dev.rom.core.schema;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column as the store has it.
  *
@@ -8,8 +10,14 @@ package dev.rom.core.schema;
  * @param nullable whether it may hold null
  * @param fill what the store puts in when a write leaves the column out
  * @param maxLength the most characters of text that it holds, or 0 if it has no such limit
+ * @param range the numbers that it holds, if it is known to hold fewer than its Java type
  */
-public record Column(String name, StoredType type, boolean nullable, Fill fill, int maxLength) {
+public record Column(String name, StoredType type, boolean nullable, Fill fill, int maxLength, @Nullable NumberRange range) {
+    /** Makes a column without a range. */
+    public Column(String name, StoredType type, boolean nullable, Fill fill, int maxLength) {
+        this(name, type, nullable, fill, maxLength, null);
+    }
+
     /** Returns a nullable column without a default or a limit. */
     public static Column of(String name, StoredType type) {
         return new Column(name, type, true, Fill.NONE, 0);

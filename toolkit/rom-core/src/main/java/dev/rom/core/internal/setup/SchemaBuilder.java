@@ -153,7 +153,7 @@ public final class SchemaBuilder {
         boolean nullable = column.nullable() && !attribute.required() && !attribute.primaryKey();
         return new Field(
                 attribute.name(),
-                new Column(column.name(), column.type(), nullable, fill, column.maxLength()),
+                new Column(column.name(), column.type(), nullable, fill, column.maxLength(), column.range()),
                 type,
                 attribute.hints());
     }

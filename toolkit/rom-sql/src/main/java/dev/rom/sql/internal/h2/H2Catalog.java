@@ -1,5 +1,7 @@
 package dev.rom.sql.internal.h2;
 
+import org.jspecify.annotations.Nullable;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Table;
@@ -60,7 +62,7 @@ final class H2Catalog implements Catalog {
                 .add(row.getString(3)));
         Queries.each(connection, """
                 SELECT TABLE_NAME, COLUMN_NAME, DATA_TYPE, IS_NULLABLE, COLUMN_DEFAULT, IS_IDENTITY, IS_GENERATED,
-                       CHARACTER_MAXIMUM_LENGTH, DTD_IDENTIFIER
+                       CHARACTER_MAXIMUM_LENGTH, DTD_IDENTIFIER, NUMERIC_PRECISION, NUMERIC_SCALE
                 FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? ORDER BY ORDINAL_POSITION""", List.of(schema), row -> {
             JdbcType type = types.column(row.getString(3), Types.OTHER, 0, 0)
                     .withLabels(labels.getOrDefault(List.of(row.getString(1), row.getString(9)), List.of()));
@@ -71,8 +73,18 @@ final class H2Catalog implements Catalog {
                             type,
                             row.getString(4).equals("YES"),
                             fill(row),
-                            length >= UNLIMITED ? 0 : (int) length));
+                            length >= UNLIMITED ? 0 : (int) length,
+                            range(row)));
         });
+    }
+
+    /** A numeric without a precision has 100,000 digits, which need not be spelt out. */
+    private static @Nullable NumberRange range(ResultSet row) throws SQLException {
+        return switch (row.getString(3)) {
+            case "NUMERIC" -> NumberRange.decimal(Math.min(row.getInt(10), row.getInt(11) + 10_000), row.getInt(11));
+            case "TINYINT", "SMALLINT" -> NumberRange.whole(row.getInt(10), true);
+            default -> null;
+        };
     }
 
     private static Column.Fill fill(ResultSet row) throws SQLException {

@@ -1,5 +1,9 @@
 package dev.rom.sql.internal.mysql;
 
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Table;
@@ -21,6 +25,8 @@ import java.util.regex.Pattern;
 /** Reads the information schema, with five statements for each database. */
 final class MySqlCatalog implements Catalog {
     private static final Pattern LABEL = Pattern.compile("'((?:[^']|'')*+)'");
+    private static final Pattern DECIMAL = Pattern.compile("decimal\\((\\d+),(\\d+)\\)");
+    private static final Map<String, Integer> BITS = Map.of("tinyint", 8, "smallint", 16, "mediumint", 24, "int", 32, "bigint", 64);
     private static final Pattern NAME = Pattern.compile("`([^`]+)`");
     private static final Pattern JSON_CHECK = Pattern.compile("json_valid\\(`([^`]+)`\\)");
 
@@ -98,8 +104,20 @@ final class MySqlCatalog implements Catalog {
                             type,
                             row.getString(4).equals("YES"),
                             fill(row),
-                            limited ? row.getInt(7) : 0));
+                            limited ? row.getInt(7) : 0,
+                            range(declared)));
         });
+    }
+
+    private static @Nullable NumberRange range(String declared) {
+        Matcher decimal = DECIMAL.matcher(declared);
+        boolean signed = !declared.contains("unsigned");
+        if (decimal.lookingAt()) {
+            NumberRange range = NumberRange.decimal(Integer.parseInt(decimal.group(1)), Integer.parseInt(decimal.group(2)));
+            return signed ? range : new NumberRange(BigDecimal.ZERO, range.max(), range.scale());
+        }
+        Integer bits = BITS.get(declared.split("[ (]", 2)[0]);
+        return bits == null ? null : NumberRange.whole(bits, signed);
     }
 
     private static Column.Fill fill(ResultSet row) throws SQLException {

@@ -1,5 +1,7 @@
 package dev.rom.sql.internal.postgres;
 
+import org.jspecify.annotations.Nullable;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Table;
@@ -127,8 +129,17 @@ final class PostgresCatalog implements Catalog {
                     row.getBoolean(11) ? type.matchingLoosely(true) : type,
                     !row.getBoolean(7) && !declared.notNull(),
                     fill(row, declared),
-                    limited ? modifier - Integer.BYTES : 0));
+                    limited ? modifier - Integer.BYTES : 0,
+                    range(type.name(), modifier - Integer.BYTES)));
         });
+    }
+
+    /** The modifier of a numeric holds its precision above bit 16, and its scale in the lowest eleven bits, signed. */
+    private static @Nullable NumberRange range(String type, int modifier) {
+        if (type.equals("numeric") && modifier >= 0) {
+            return NumberRange.decimal(modifier >>> 16, modifier << 21 >> 21);
+        }
+        return type.equals("int2") ? NumberRange.whole(Short.SIZE, true) : null;
     }
 
     private static Column.Fill fill(ResultSet row, PgType type) throws SQLException {

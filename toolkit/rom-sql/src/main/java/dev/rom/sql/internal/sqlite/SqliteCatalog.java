@@ -1,5 +1,7 @@
 package dev.rom.sql.internal.sqlite;
 
+import java.math.BigDecimal;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Table;
@@ -89,7 +91,8 @@ final class SqliteCatalog implements Catalog {
                     type.matchingLoosely(definition.isCollated(row.getString(1))),
                     !row.getBoolean(3) && row.getInt(5) == 0,
                     fill(row),
-                    type.javaType() == String.class ? precision : 0));
+                    type.javaType() == String.class ? precision : 0,
+ type.javaType() == BigDecimal.class && precision > 0 && precision <= 1000 ? NumberRange.decimal(precision, scale) : null));
         });
         String name = definition.name("PRIMARY", List.copyOf(key.values()), "");
         key.values().forEach(column -> draft.primaryKey(name, column));
