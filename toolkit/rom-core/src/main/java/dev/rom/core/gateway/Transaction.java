@@ -1,5 +1,7 @@
 package dev.rom.core.gateway;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.springframework.dao.DataAccessException;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
@@ -32,10 +34,20 @@ public final class Transaction {
 
     /**
      * Runs a callback once the outermost transaction has committed. It never runs after a rollback, nor after a
-     * rollback to a savepoint that was set before this call.
+     * rollback to a savepoint that was set before this call. It runs outside any transaction of this gateway that
+     * committed; what it throws reaches the caller, though the commit stands.
      */
     public void afterCommit(Runnable callback) {
-        TransactionSynchronizationManager.registerSynchronization(new AfterCommit(callback));
+        // Spring calls back while the finished transaction still holds its connection, and a write would join it.
+        Runnable outside = TransactionSynchronizationManager.getSynchronizations().stream()
+                .filter(Outcome.class::isInstance)
+                .findFirst()
+                .<Runnable>map(own -> () -> ((Outcome) own).callbacks.add(callback))
+                .orElse(() -> TransactionOptions.defaults()
+                        .propagation(Propagation.NOT_SUPPORTED)
+                        .template(manager)
+                        .executeWithoutResult(suspended -> callback.run()));
+        TransactionSynchronizationManager.registerSynchronization(new AfterCommit(outside));
     }
 
     /** Makes the transaction roll back when it ends, without an exception. */
@@ -49,10 +61,12 @@ public final class Transaction {
         for (int attempt = 0; ; attempt++) {
             Outcome outcome = new Outcome();
             try {
-                return template.execute(status -> {
-                    outcome.watch(status, options.retryCount() > 0);
+                T result = template.execute(status -> {
+                    outcome.watch(status);
                     return work.apply(new Transaction(manager, status));
                 });
+                outcome.callbacks.forEach(Runnable::run);
+                return result;
             } catch (DataAccessException failure) {
                 boolean conflict = failure.contains(PessimisticLockingFailureException.class);
                 if (!conflict || !outcome.repeatable || attempt >= options.retryCount() || !pause(attempt)) {
@@ -69,12 +83,16 @@ public final class Transaction {
         return !Thread.currentThread().isInterrupted();
     }
 
-    /** Knows whether an attempt may be repeated: only one that began the transaction and did not commit it. */
+    /**
+     * Knows whether an attempt may be repeated: only one that began the transaction and did not commit it. Keeps the
+     * callbacks that are due until the connection is free.
+     */
     private static final class Outcome implements TransactionSynchronization {
+        private final List<Runnable> callbacks = new ArrayList<>();
         private boolean repeatable;
 
-        void watch(TransactionStatus status, boolean wanted) {
-            repeatable = wanted && status.isNewTransaction();
+        void watch(TransactionStatus status) {
+            repeatable = status.isNewTransaction();
             if (repeatable && TransactionSynchronizationManager.isSynchronizationActive()) {
                 TransactionSynchronizationManager.registerSynchronization(this);
             }

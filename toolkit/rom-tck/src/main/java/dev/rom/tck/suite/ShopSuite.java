@@ -212,7 +212,7 @@ public abstract class ShopSuite extends Suite {
     final List<String> writes(Runnable work) {
         return statements(work).stream()
                 .filter(statement -> !statement.operation().equals("select")
-                        && !statement.text().regionMatches(true, 0, "select", 0, 6))
+                        )
                 .map(statement -> statement.operation() + " " + statement.relation())
                 .toList();
     }

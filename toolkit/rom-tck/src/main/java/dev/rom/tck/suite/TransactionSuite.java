@@ -3,6 +3,7 @@ package dev.rom.tck.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.function.Consumer;
 import java.util.concurrent.locks.LockSupport;
 import dev.rom.core.RomRepository;
 import dev.rom.core.changeset.Changeset;
@@ -33,7 +34,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.springframework.dao.DataAccessException;
 import org.springframework.dao.PessimisticLockingFailureException;
 import org.springframework.dao.QueryTimeoutException;
 import org.springframework.transaction.TransactionTimedOutException;
@@ -143,16 +143,19 @@ public abstract class TransactionSuite extends ShopSuite {
     }
 
     @Test
-    void aWriteInACallbackIsStoredToo() {
-        gateway().transaction(PLAIN, transaction -> {
+    void aCallbackRunsOutsideTheTransactionSoThatItsWritesAreStored() {
+        Consumer<String> announcing = name -> gateway().transaction(PLAIN, transaction -> {
             transaction.afterCommit(() -> {
-                customer("bob", 1);
-                Changeset.create(customers, row("name", "cy")).commit();
+                assertThat(TransactionSynchronizationManager.isActualTransactionActive()).isFalse();
+                Changeset.create(customers, row("name", name + " announced")).commit();
             });
-            return customer("ann", 1);
+            return customer(name, 1);
         });
 
-        assertThat(names()).containsExactly("ann", "bob", "cy");
+        announcing.accept("ours");
+        new TransactionTemplate(gateway().transactionManager().orElseThrow()).executeWithoutResult(status -> announcing.accept("spring"));
+
+        assertThat(names()).containsExactly("ours", "ours announced", "spring", "spring announced");
     }
 
     @Test
@@ -167,11 +170,15 @@ public abstract class TransactionSuite extends ShopSuite {
     }
 
     @Test
-    void aReadOnlyTransactionRefusesWrites() {
+    void aReadOnlyTransactionReadsAndLeavesItsConnectionFitForWrites() {
         customer("ann", 1);
 
-        assertThatThrownBy(() -> gateway().transaction(PLAIN.readOnly(), transaction -> customer("bob", names().size())))
-                .isInstanceOf(DataAccessException.class);
+        List<String> read = gateway().transaction(PLAIN.readOnly(), transaction -> {
+            assertThat(TransactionSynchronizationManager.isCurrentTransactionReadOnly()).isTrue();
+            return names();
+        });
+
+        assertThat(read).containsExactly("ann");
 
         customer("cy", 1);
         assertThat(names()).containsExactly("ann", "cy");
