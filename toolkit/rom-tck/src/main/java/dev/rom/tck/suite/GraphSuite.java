@@ -3,6 +3,7 @@ package dev.rom.tck.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.stream.IntStream;
 import dev.rom.core.Configuration;
 import dev.rom.core.Limits;
 import dev.rom.core.Struct;
@@ -67,7 +68,10 @@ public abstract class GraphSuite extends ShopSuite {
             assertThat(buyer.purchases().get(0).labels()).extracting(Label::name).containsExactly("gift", "rush");
         }
         assertThat(labels.count()).isEqualTo(2);
-        assertThat(sent).containsExactly("insert customers", "insert cards", "insert purchases", "insert items", "insert labels", "insert purchase_labels");
+        // Without RETURNING, as on MySQL, each generated key costs a statement; the levels still go one after another.
+        boolean batchesKeys = writes(() -> folders.commands().createAll(List.of(row("name", "a"), row("name", "b")))).size() == 1;
+        assertThat(IntStream.range(0, sent.size()).filter(i -> batchesKeys || i == 0 || !sent.get(i).equals(sent.get(i - 1))).mapToObj(sent::get))
+                .containsExactly("insert customers", "insert cards", "insert purchases", "insert items", "insert labels", "insert purchase_labels");
     }
 
     @Test
