@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.dao.DataAccessException;
+import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 @ParameterizedClass
@@ -100,6 +101,15 @@ class TypesTest {
             0, -1, '\\', '\''
         });
         roundTrip("uuid", new UUID(0, 0), UUID.fromString("123e4567-e89b-42d3-a456-426614174000"));
+    }
+
+    @Test
+    void aNulCharacterIsKeptOrRefused() {
+        if (box.kind == TestDatabase.POSTGRESQL) {
+            assertThatThrownBy(() -> roundTrip("text", "a\0b")).isInstanceOf(DataIntegrityViolationException.class);
+        } else {
+            roundTrip("varchar(9)", "a\0b", "a\0c", "a");
+        }
     }
 
     @Test
