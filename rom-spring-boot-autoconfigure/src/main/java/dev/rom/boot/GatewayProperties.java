@@ -62,7 +62,6 @@ public class GatewayProperties {
     /** Settings of a third party's adapter. */
     private Map<String, String> options = new LinkedHashMap<>();
 
-
     public @Nullable String getAdapter() {
         return adapter;
     }

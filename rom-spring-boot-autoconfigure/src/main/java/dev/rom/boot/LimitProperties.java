@@ -13,7 +13,6 @@ public class LimitProperties {
     /** How many shapes of query keep their compiled plan. */
     private int cachedPlans = 4096;
 
-
     public int getMaxDepth() {
         return maxDepth;
     }

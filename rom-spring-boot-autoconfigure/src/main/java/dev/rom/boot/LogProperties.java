@@ -11,7 +11,6 @@ public class LogProperties {
     /** Time from which a statement is logged at WARN to "dev.rom.statements.slow". Off when not set. */
     private @Nullable Duration slowThreshold;
 
-
     public boolean isStatements() {
         return statements;
     }

@@ -55,7 +55,6 @@ public class MigrationProperties {
     /** Any other Flyway settings by their own names, without "flyway.", such as cleanDisabled. */
     private Map<String, String> properties = new LinkedHashMap<>();
 
-
     public @Nullable Boolean getEnabled() {
         return enabled;
     }

@@ -5,7 +5,6 @@ public class ProblemDetailsProperties {
     /** Whether to answer invalid input, missing rows and conflicts with RFC 9457 problem details. */
     private boolean enabled;
 
-
     public boolean isEnabled() {
         return enabled;
     }

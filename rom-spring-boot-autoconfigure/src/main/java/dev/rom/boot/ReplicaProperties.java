@@ -19,7 +19,6 @@ public class ReplicaProperties {
     @NestedConfigurationProperty
     private final HikariConfig hikari = new HikariConfig();
 
-
     public @Nullable String getUrl() {
         return url;
     }

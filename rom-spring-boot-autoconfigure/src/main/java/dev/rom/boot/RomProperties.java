@@ -35,7 +35,6 @@ public class RomProperties {
     @NestedConfigurationProperty
     private final ProblemDetailsProperties problemDetails = new ProblemDetailsProperties();
 
-
     public Map<String, GatewayProperties> getGateways() {
         return gateways;
     }

@@ -33,23 +33,43 @@ class AotTest {
         Path sources = folder.resolve("sources");
         Path resources = folder.resolve("resources");
         Path classes = Files.createDirectory(folder.resolve("classes"));
-        java(CLASS_PATH, "-Drom.gateways.reports.url=${SET_WHEN_RUN}", "-Drom.gateways.default.flyway.locations=classpath:elsewhere/{vendor}",
-                "org.springframework.boot.SpringApplicationAotProcessor", AotApplication.class.getName(), sources.toString(), resources.toString(), classes.toString(), "dev.rom", "test");
+        java(
+                CLASS_PATH,
+                "-Drom.gateways.reports.url=${SET_WHEN_RUN}",
+                "-Drom.gateways.default.flyway.locations=classpath:elsewhere/{vendor}",
+                "org.springframework.boot.SpringApplicationAotProcessor",
+                AotApplication.class.getName(),
+                sources.toString(),
+                resources.toString(),
+                classes.toString(),
+                "dev.rom",
+                "test");
         String processed = String.join(File.pathSeparator, classes.toString(), resources.toString(), CLASS_PATH);
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn", "-d", classes.toString(), "-cp", processed));
+        List<String> arguments =
+                new ArrayList<>(List.of("-proc:none", "-nowarn", "-d", classes.toString(), "-cp", processed));
         files(sources, ".java").forEach(source -> arguments.add(source.toString()));
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .isZero();
 
-        assertThat(java(processed, "-Dspring.aot.enabled=true", "-Drom.gateways.reports.url=" + Contexts.h2(), "-Drom.gateways.reports.hikari.maximum-pool-size=3", AotApplication.class.getName()))
-                .contains("generated=true atStart=1 Customer[name=Jane, orders=[Sale[id=1, total=250]]] Hello, Jane users=1 pool=3");
+        assertThat(java(
+                        processed,
+                        "-Dspring.aot.enabled=true",
+                        "-Drom.gateways.reports.url=" + Contexts.h2(),
+                        "-Drom.gateways.reports.hikari.maximum-pool-size=3",
+                        AotApplication.class.getName()))
+                .contains(
+                        "generated=true atStart=1 Customer[name=Jane, orders=[Sale[id=1, total=250]]] Hello, Jane users=1 pool=3");
 
-        JsonNode hints = new JsonMapper().readTree(files(resources, "reachability-metadata.json").get(0));
+        JsonNode hints = new JsonMapper()
+                .readTree(files(resources, "reachability-metadata.json").get(0));
         Map<String, String> reflection = new HashMap<>();
-        hints.get("reflection").forEach(hint -> reflection.put(hint.get("type").toString().replace("\"", ""), hint.toString()));
+        hints.get("reflection")
+                .forEach(hint -> reflection.put(hint.get("type").toString().replace("\"", ""), hint.toString()));
         assertThat(reflection.get(Users.class.getName())).contains("allDeclaredFields");
         assertThat(reflection.get(User.class.getName())).contains("allDeclaredConstructors", "\"age\"");
         assertThat(reflection.get(OrderRepository.Customer.class.getName())).contains("allDeclaredConstructors");
-        assertThat(hints.get("resources").toString()).contains("\"sql/**\"", "\"db/*/migration/**\"", "\"elsewhere/*/**\"");
+        assertThat(hints.get("resources").toString())
+                .contains("\"sql/**\"", "\"db/*/migration/**\"", "\"elsewhere/*/**\"");
     }
 
     private static List<Path> files(Path root, String ending) throws IOException {
@@ -61,10 +81,17 @@ class AotTest {
     private String java(String classPath, String... arguments) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dspring.main.web-application-type=none", "-cp", classPath));
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dspring.main.web-application-type=none",
+                "-cp",
+                classPath));
         command.addAll(List.of(arguments));
         Path output = Files.createTempFile(folder, "output", ".txt");
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
         try {
             assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
             assertThat(process.exitValue()).as(Files.readString(output)).isZero();

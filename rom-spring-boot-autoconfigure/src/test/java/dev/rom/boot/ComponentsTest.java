@@ -27,7 +27,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
 import org.springframework.aop.support.AopUtils;
@@ -40,14 +39,14 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
 
 class ComponentsTest {
     @Test
     void withNoSettingsARepositoryWritesAndReadsAnEmbeddedDatabase() {
         Contexts.empty()
-                .withInitializer(context -> AutoConfigurationPackages.register((GenericApplicationContext) context, "dev.rom.boot.blog"))
+                .withInitializer(context ->
+                        AutoConfigurationPackages.register((GenericApplicationContext) context, "dev.rom.boot.blog"))
                 .run(context -> {
                     UserRepository users = context.getBean(UserRepository.class);
                     User joe = users.create(Map.of("name", "Joe", "age", 7));
@@ -70,7 +69,10 @@ class ComponentsTest {
         Contexts.empty().withUserConfiguration(EveryWay.class).run(context -> {
             assertThat(context).hasSingleBean(GreetingMapper.class).hasSingleBean(UserRepository.class);
             assertThat(context).getBeanNames(Users.class).containsExactly("people");
-            assertThat(context.getBean(Users.class).mapWith("greeting", String.class).toList()).containsExactly("Hello, Jane");
+            assertThat(context.getBean(Users.class)
+                            .mapWith("greeting", String.class)
+                            .toList())
+                    .containsExactly("Hello, Jane");
         });
     }
 
@@ -91,7 +93,8 @@ class ComponentsTest {
             assertThatThrownBy(() -> command.callThenFail("Joe")).hasMessage("on purpose");
             command.call(Map.of("name", "Ann"));
             assertThat(users.names()).containsExactly("Jane", "Ann");
-            assertThat(context.getBean(Container.class).command(Users.class, "create_user")).isSameAs(command);
+            assertThat(context.getBean(Container.class).command(Users.class, "create_user"))
+                    .isSameAs(command);
         });
     }
 
@@ -105,7 +108,8 @@ class ComponentsTest {
                     return creator;
                 })
                 .run(context -> {
-                    assertThat(AopUtils.isAopProxy(context.getBean("greetingMapper"))).isTrue();
+                    assertThat(AopUtils.isAopProxy(context.getBean("greetingMapper")))
+                            .isTrue();
                     assertThat(context.getBean("users").getClass()).isEqualTo(Users.class);
                 });
     }
@@ -120,7 +124,8 @@ class ComponentsTest {
 
     @Test
     void transactionalOnARelationIsRefusedRatherThanIgnored() {
-        Contexts.empty().withBean(Guarded.class).run(context -> assertThat(Contexts.problems(context)).contains("Guarded", "never proxied"));
+        Contexts.empty().withBean(Guarded.class).run(context -> assertThat(Contexts.problems(context))
+                .contains("Guarded", "never proxied"));
     }
 
     record Nickname(String value) {}
@@ -133,7 +138,9 @@ class ComponentsTest {
         List<String> heard = new ArrayList<>();
         Contexts.blog()
                 .withBean(Clock.class, () -> clock)
-                .withBean(Converter.class, () -> Converter.of(Nickname.class, String.class, Nickname::new, Nickname::value))
+                .withBean(
+                        Converter.class,
+                        () -> Converter.of(Nickname.class, String.class, Nickname::new, Nickname::value))
                 .withBean(Plugin.class, () -> new Plugin() {
                     @Override
                     public Condition scope(Relation<?> relation) {
@@ -144,12 +151,16 @@ class ComponentsTest {
                     heard.add(statement.operation());
                     return StatementListener.Completion.NONE;
                 })
-                .withBean("nameLengthMapper", Mapper.class, () -> (Mapper.EachRow<Integer>) row -> row.get("name").toString().length())
+                .withBean("nameLengthMapper", Mapper.class, () -> (Mapper.EachRow<Integer>)
+                        row -> row.get("name").toString().length())
                 .run(context -> {
                     Users users = context.getBean(Users.class);
-                    context.getBean(JdbcClient.class).sql("insert into users (name) values ('Hidden')").update();
+                    context.getBean(JdbcClient.class)
+                            .sql("insert into users (name) values ('Hidden')")
+                            .update();
                     assertThat(users.mapTo(Named.class).toList()).containsExactly(new Named(new Nickname("Jane")));
-                    assertThat(users.mapWith("name_length", Integer.class).toList()).containsExactly(4);
+                    assertThat(users.mapWith("name_length", Integer.class).toList())
+                            .containsExactly(4);
                     assertThat(heard).containsExactly("select", "select");
                     assertThat(users.container().clock()).isSameAs(clock);
                 });
@@ -159,7 +170,8 @@ class ComponentsTest {
     void twoMappersOfOneNameStopStartUp() {
         Contexts.blog()
                 .withBean("greeting", Mapper.class, () -> (Mapper.EachRow<String>) row -> "Hi")
-                .run(context -> assertThat(Contexts.problems(context)).contains("Mapper 'greeting' is registered twice"));
+                .run(context ->
+                        assertThat(Contexts.problems(context)).contains("Mapper 'greeting' is registered twice"));
     }
 
     record Settings(String colorTheme) {}
@@ -178,8 +190,13 @@ class ComponentsTest {
                 .run(context -> {
                     Settings dark = new Settings("dark");
                     context.getBean(Profiles.class).byPk(1).update(Map.of("settings", dark));
-                    assertThat(context.getBean(JsonMapper.class).writeValueAsString(dark)).contains("color_theme");
-                    assertThat(context.getBean(JdbcClient.class).sql("select settings from users").query(String.class).single()).contains("colorTheme");
+                    assertThat(context.getBean(JsonMapper.class).writeValueAsString(dark))
+                            .contains("color_theme");
+                    assertThat(context.getBean(JdbcClient.class)
+                                    .sql("select settings from users")
+                                    .query(String.class)
+                                    .single())
+                            .contains("colorTheme");
                 });
     }
 
@@ -192,19 +209,26 @@ class ComponentsTest {
 
     @Test
     void limitsComeFromPropertiesAndACustomizerHasTheLastWord() {
-        Contexts.empty().run(context -> assertThat(context.getBean(Container.class).limits()).usingRecursiveComparison().isEqualTo(Limits.defaults()));
-        ApplicationContextRunner limited = Contexts.empty().withPropertyValues("rom.limits.max-page-size=7", "rom.limits.max-depth=8", "rom.limits.cached-plans=9");
+        Contexts.empty()
+                .run(context -> assertThat(context.getBean(Container.class).limits())
+                        .usingRecursiveComparison()
+                        .isEqualTo(Limits.defaults()));
+        ApplicationContextRunner limited = Contexts.empty()
+                .withPropertyValues(
+                        "rom.limits.max-page-size=7", "rom.limits.max-depth=8", "rom.limits.cached-plans=9");
         limited.run(context -> assertThat(context.getBean(Container.class).limits())
                 .extracting(Limits::maxPageSize, Limits::maxDepth, Limits::cachedPlans)
                 .containsExactly(7, 8, 9));
-        limited.withBean(RomCustomizer.class, this::smallPages)
-                .run(context -> assertThat(context.getBean(Container.class).limits().maxPageSize()).isEqualTo(100));
+        limited.withBean(RomCustomizer.class, this::smallPages).run(context -> assertThat(
+                        context.getBean(Container.class).limits().maxPageSize())
+                .isEqualTo(100));
     }
 
     static class OwnContainer {
         @Bean
         Container mine() {
-            return Rom.container(config -> config.gateway("default", MemoryGateway.create()).register(Users.class));
+            return Rom.container(
+                    config -> config.gateway("default", MemoryGateway.create()).register(Users.class));
         }
     }
 

@@ -16,7 +16,6 @@ import org.springframework.boot.test.context.assertj.AssertableApplicationContex
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
 import org.springframework.boot.transaction.autoconfigure.TransactionManagerCustomizationAutoConfiguration;
-import org.springframework.core.NestedExceptionUtils;
 
 /** The application contexts that the tests start from. */
 public final class Contexts {
@@ -48,7 +47,8 @@ public final class Contexts {
 
     /** Users, and orders on the gateway "reports". */
     public static ApplicationContextRunner shop() {
-        return empty().withPropertyValues("rom.packages=dev.rom.boot.blog,dev.rom.boot.shop", "rom.gateways.reports.url=" + h2());
+        return empty().withPropertyValues(
+                        "rom.packages=dev.rom.boot.blog,dev.rom.boot.shop", "rom.gateways.reports.url=" + h2());
     }
 
     /** Returns the URL of a new database. */

@@ -2,10 +2,11 @@ package dev.rom.boot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
 import java.util.List;
 import java.util.Objects;
+import org.flywaydb.core.api.FlywayException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.boot.test.context.FilteredClassLoader;
@@ -37,24 +38,37 @@ class FailureAnalyzersTest {
 
     @Test
     void aMismatchWithTheSchemaIsExplained() {
-        expect(Contexts.blog().withBean(StartUpTest.MisspeltRepository.class), "Did you mean 'name'?", "add a migration");
+        expect(
+                Contexts.blog().withBean(StartUpTest.MisspeltRepository.class),
+                "Did you mean 'name'?",
+                "add a migration");
     }
 
     @Test
     void anUnknownGatewayIsExplained() {
-        expect(Contexts.empty().withPropertyValues("rom.packages=dev.rom.boot.shop"), "unknown gateway 'reports'", "rom.gateways.reports.url");
+        expect(
+                Contexts.empty().withPropertyValues("rom.packages=dev.rom.boot.shop"),
+                "unknown gateway 'reports'",
+                "rom.gateways.reports.url");
     }
 
     @Test
     void aMisspeltKeyIsExplained() {
-        expect(Contexts.empty().withPropertyValues("rom.gateways.default.ulr=x"), "Did you mean 'url'?", "Correct the properties");
+        expect(
+                Contexts.empty().withPropertyValues("rom.gateways.default.ulr=x"),
+                "Did you mean 'url'?",
+                "Correct the properties");
     }
 
     @Test
     void aMissingDriverIsExplainedWhoeverMakesTheDataSource() {
         for (String key : List.of("rom.gateways.default.url", "spring.datasource.url")) {
             expect(
-                    Contexts.empty().withClassLoader(new FilteredClassLoader("org.postgresql")).withPropertyValues(dead.in(key + "=jdbc:postgresql://HOST/x"), "spring.datasource.driver-class-name=org.postgresql.Driver"),
+                    Contexts.empty()
+                            .withClassLoader(new FilteredClassLoader("org.postgresql"))
+                            .withPropertyValues(
+                                    dead.in(key + "=jdbc:postgresql://HOST/x"),
+                                    "spring.datasource.driver-class-name=org.postgresql.Driver"),
                     "org.postgresql.Driver",
                     "Add org.postgresql:postgresql ");
         }
@@ -62,7 +76,8 @@ class FailureAnalyzersTest {
 
     @Test
     void flywaysOwnRefusalOfADatabaseIsExplained() {
-        assertThat(analysis(new IllegalStateException(new org.flywaydb.core.api.FlywayException("Unsupported Database: MariaDB 11.4"))).getAction())
+        assertThat(analysis(new IllegalStateException(new FlywayException("Unsupported Database: MariaDB 11.4")))
+                        .getAction())
                 .contains("org.flywaydb:flyway-mysql");
     }
 }

@@ -24,13 +24,13 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
-import org.springframework.dao.QueryTimeoutException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -44,15 +44,22 @@ class GatewaysTest {
     void aDefaultGatewayWithAUrlSharesItsPoolAndTransactionsWithJdbcClient() {
         String url = Contexts.h2();
         Contexts.shop()
-                .withPropertyValues("rom.gateways.default.url=" + url, "rom.gateways.default.hikari.maximum-pool-size=3", "spring.transaction.default-timeout=9s")
+                .withPropertyValues(
+                        "rom.gateways.default.url=" + url,
+                        "rom.gateways.default.hikari.maximum-pool-size=3",
+                        "spring.transaction.default-timeout=9s")
                 .run(context -> {
                     HikariDataSource pool = context.getBean(HikariDataSource.class);
                     assertThat(pool.getJdbcUrl()).isEqualTo(url);
                     assertThat(pool.getMaximumPoolSize()).isEqualTo(3);
-                    assertThat(context.getBean(AbstractPlatformTransactionManager.class).getDefaultTimeout()).isEqualTo(9);
+                    assertThat(context.getBean(AbstractPlatformTransactionManager.class)
+                                    .getDefaultTimeout())
+                            .isEqualTo(9);
                     UserRepository users = context.getBean(UserRepository.class);
                     context.getBean(TransactionTemplate.class).executeWithoutResult(status -> {
-                        context.getBean(JdbcClient.class).sql("insert into users (name) values ('Joe')").update();
+                        context.getBean(JdbcClient.class)
+                                .sql("insert into users (name) values ('Joe')")
+                                .update();
                         assertThat(users.names()).contains("Joe");
                         users.create(Map.of("name", "Ann"));
                         status.setRollbackOnly();
@@ -72,9 +79,16 @@ class GatewaysTest {
                     }))
                     .isInstanceOf(NotFoundException.class);
             assertThat(context.getBean(Orders.class).count()).isEqualTo(1);
-            assertThat(context.getBean(Customers.class).mapTo(OrderRepository.Customer.class).one().orders())
+            assertThat(context.getBean(Customers.class)
+                            .mapTo(OrderRepository.Customer.class)
+                            .one()
+                            .orders())
                     .containsExactly(new OrderRepository.Sale(1, 250));
-            assertThat(context.getBean(JdbcClient.class).sql("select * from orders").query().listOfRows()).isEmpty();
+            assertThat(context.getBean(JdbcClient.class)
+                            .sql("select * from orders")
+                            .query()
+                            .listOfRows())
+                    .isEmpty();
         });
     }
 
@@ -95,15 +109,21 @@ class GatewaysTest {
     }
     // end example
 
-    record ByName(@Qualifier("reports") SqlGateway gateway, @Qualifier("reports") PlatformTransactionManager manager, @Qualifier("default") Gateway main) {}
+    record ByName(
+            @Qualifier("reports") SqlGateway gateway,
+            @Qualifier("reports") PlatformTransactionManager manager,
+            @Qualifier("default") Gateway main) {}
 
     @Test
     void aGatewaysBeansAreInjectedByItsName() {
         Contexts.shop().withBean(Bookkeeping.class).withBean(ByName.class).run(context -> {
-            assertThatThrownBy(() -> context.getBean(Bookkeeping.class).close(5)).hasMessageContaining("books");
+            assertThatThrownBy(() -> context.getBean(Bookkeeping.class).close(5))
+                    .hasMessageContaining("books");
             assertThat(context.getBean(Orders.class).count()).isEqualTo(1);
             ByName beans = context.getBean(ByName.class);
-            assertThat(beans.gateway()).isSameAs(context.getBean(Orders.class).gateway()).isSameAs(context.getBean("reportsGateway"));
+            assertThat(beans.gateway())
+                    .isSameAs(context.getBean(Orders.class).gateway())
+                    .isSameAs(context.getBean("reportsGateway"));
             assertThat(beans.manager()).isSameAs(context.getBean("reportsTransactionManager"));
             assertThat(beans.main()).isSameAs(context.getBean(Users.class).gateway());
         });
@@ -125,13 +145,21 @@ class GatewaysTest {
         DataSource main = plain();
         DataSource legacy = plain();
         Contexts.empty()
-                .withPropertyValues("rom.packages=dev.rom.boot.shop", "rom.gateways.default.data-source=main", "rom.gateways.reports.data-source=legacy")
+                .withPropertyValues(
+                        "rom.packages=dev.rom.boot.shop",
+                        "rom.gateways.default.data-source=main",
+                        "rom.gateways.reports.data-source=legacy")
                 .withBean("main", DataSource.class, () -> main)
                 .withBean("legacy", DataSource.class, () -> legacy)
                 .run(context -> {
-                    assertThat(((SqlGateway) context.getBean(Orders.class).gateway()).dataSource()).isSameAs(legacy);
+                    assertThat(((SqlGateway) context.getBean(Orders.class).gateway()).dataSource())
+                            .isSameAs(legacy);
                     assertThat(context.getBean(DataSource.class)).isSameAs(main);
-                    assertThat(context.getBean(Customers.class).mapTo(OrderRepository.Customer.class).one().orders()).hasSize(1);
+                    assertThat(context.getBean(Customers.class)
+                                    .mapTo(OrderRepository.Customer.class)
+                                    .one()
+                                    .orders())
+                            .hasSize(1);
                 });
     }
 
@@ -143,7 +171,11 @@ class GatewaysTest {
                 .withBean("other", DataSource.class, () -> other, definition -> definition.setPrimary(true))
                 .run(context -> {
                     assertThat(context.getBean(Users.class).count()).isEqualTo(1);
-                    assertThat(JdbcClient.create(other).sql("show tables").query().listOfRows()).isEmpty();
+                    assertThat(JdbcClient.create(other)
+                                    .sql("show tables")
+                                    .query()
+                                    .listOfRows())
+                            .isEmpty();
                 });
     }
 
@@ -164,7 +196,8 @@ class GatewaysTest {
         Contexts.blog().withUserConfiguration(OwnBeans.class).run(context -> {
             assertThat(context).hasSingleBean(PlatformTransactionManager.class);
             Container container = context.getBean(Container.class);
-            assertThat(container.gateway("default").transactionManager()).containsSame(context.getBean(JdbcTransactionManager.class));
+            assertThat(container.gateway("default").transactionManager())
+                    .containsSame(context.getBean(JdbcTransactionManager.class));
             assertThat(container.gateway("cache")).isSameAs(context.getBean("cacheGateway"));
         });
     }
@@ -183,32 +216,41 @@ class GatewaysTest {
 
     @Test
     void theApplicationsManagerMayBeMadeFromTheGateway() {
-        Contexts.blog().withUserConfiguration(ManagerFromGateway.class).run(context -> assertThat(context.getBean(Long.class)).isEqualTo(1));
+        Contexts.blog()
+                .withUserConfiguration(ManagerFromGateway.class)
+                .run(context -> assertThat(context.getBean(Long.class)).isEqualTo(1));
     }
 
     @Test
     void connectionDetailsComeBeforeTheDefaultGatewaysUrlOnly() {
         String url = Contexts.h2();
-        ApplicationContextRunner runner = Contexts.shop().withBean(JdbcConnectionDetails.class, () -> new JdbcConnectionDetails() {
-            @Override
-            public String getUsername() {
-                return "sa";
-            }
+        ApplicationContextRunner runner = Contexts.shop()
+                .withBean(JdbcConnectionDetails.class, () -> new JdbcConnectionDetails() {
+                    @Override
+                    public String getUsername() {
+                        return "sa";
+                    }
 
-            @Override
-            public String getPassword() {
-                return "";
-            }
+                    @Override
+                    public String getPassword() {
+                        return "";
+                    }
 
-            @Override
-            public String getJdbcUrl() {
-                return url;
-            }
-        });
-        for (String setting : List.of("rom.verify=fail", "rom.gateways.default.url=${NOT_SET}", "rom.gateways.default.flyway.url=" + Contexts.h2(), "rom.gateways.default.hikari.minimum-idle=1")) {
+                    @Override
+                    public String getJdbcUrl() {
+                        return url;
+                    }
+                });
+        for (String setting : List.of(
+                "rom.verify=fail",
+                "rom.gateways.default.url=${NOT_SET}",
+                "rom.gateways.default.flyway.url=" + Contexts.h2(),
+                "rom.gateways.default.hikari.minimum-idle=1")) {
             runner.withPropertyValues(setting).run(context -> {
                 assertThat(context.getBean(HikariDataSource.class).getJdbcUrl()).isEqualTo(url);
-                assertThat(context.getBean("reportsDataSource", HikariDataSource.class).getJdbcUrl()).isNotEqualTo(url);
+                assertThat(context.getBean("reportsDataSource", HikariDataSource.class)
+                                .getJdbcUrl())
+                        .isNotEqualTo(url);
             });
         }
     }
@@ -217,18 +259,29 @@ class GatewaysTest {
     void poolSettingsAloneApplyToSpringBootsDatabase() {
         String url = Contexts.h2();
         Contexts.blog()
-                .withPropertyValues("spring.datasource.url=" + url, "spring.datasource.hikari.minimum-idle=1", "rom.gateways.default.hikari.maximum-pool-size=2")
+                .withPropertyValues(
+                        "spring.datasource.url=" + url,
+                        "spring.datasource.hikari.minimum-idle=1",
+                        "rom.gateways.default.hikari.maximum-pool-size=2")
                 .run(context -> assertThat(context.getBean(HikariDataSource.class))
-                        .extracting(HikariDataSource::getJdbcUrl, HikariDataSource::getMinimumIdle, HikariDataSource::getMaximumPoolSize)
+                        .extracting(
+                                HikariDataSource::getJdbcUrl,
+                                HikariDataSource::getMinimumIdle,
+                                HikariDataSource::getMaximumPoolSize)
                         .containsExactly(url, 1, 2));
     }
 
     @Test
     void aGatewayMayComeFromEnvironmentVariables() {
-        Map<String, Object> variables = Map.of("ROM_GATEWAYS_REPORTS_URL", Contexts.h2(), "ROM_GATEWAYS_REPORTS_HIKARI_MAXIMUMPOOLSIZE", "2");
+        Map<String, Object> variables =
+                Map.of("ROM_GATEWAYS_REPORTS_URL", Contexts.h2(), "ROM_GATEWAYS_REPORTS_HIKARI_MAXIMUMPOOLSIZE", "2");
         Contexts.empty()
-                .withInitializer(context -> context.getEnvironment().getPropertySources().addFirst(new SystemEnvironmentPropertySource("test-systemEnvironment", variables)))
-                .run(context -> assertThat(context.getBean("reportsDataSource", HikariDataSource.class).getMaximumPoolSize()).isEqualTo(2));
+                .withInitializer(context -> context.getEnvironment()
+                        .getPropertySources()
+                        .addFirst(new SystemEnvironmentPropertySource("test-systemEnvironment", variables)))
+                .run(context -> assertThat(context.getBean("reportsDataSource", HikariDataSource.class)
+                                .getMaximumPoolSize())
+                        .isEqualTo(2));
     }
 
     @Dataset(gateway = "scratch-pad")
@@ -264,15 +317,22 @@ class GatewaysTest {
     }
 
     @Test
-    void sqliteEnforcesForeignKeys(@org.junit.jupiter.api.io.TempDir Path folder) {
-        Contexts.empty().withPropertyValues("rom.gateways.local.url=jdbc:sqlite:" + folder.resolve("local.db")).run(context ->
-                assertThat(JdbcClient.create(context.getBean("localDataSource", DataSource.class)).sql("pragma foreign_keys").query(Integer.class).single()).isEqualTo(1));
+    void sqliteEnforcesForeignKeys(@TempDir Path folder) {
+        Contexts.empty()
+                .withPropertyValues("rom.gateways.local.url=jdbc:sqlite:" + folder.resolve("local.db"))
+                .run(context -> assertThat(JdbcClient.create(context.getBean("localDataSource", DataSource.class))
+                                .sql("pragma foreign_keys")
+                                .query(Integer.class)
+                                .single())
+                        .isEqualTo(1));
     }
 
     @Test
     void aCustomizerSeesEachSqlGateway() {
         List<String> seen = new ArrayList<>();
-        Contexts.shop().withBean(SqlGatewayCustomizer.class, () -> (name, gateway) -> seen.add(name)).run(context -> assertThat(context).hasNotFailed());
+        Contexts.shop()
+                .withBean(SqlGatewayCustomizer.class, () -> (name, gateway) -> seen.add(name))
+                .run(context -> assertThat(context).hasNotFailed());
         assertThat(seen).containsExactlyInAnyOrder("default", "reports");
     }
 }

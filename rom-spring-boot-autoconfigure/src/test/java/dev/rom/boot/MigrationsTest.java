@@ -11,6 +11,7 @@ import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 class MigrationsTest {
     private static List<String> tables(ApplicationContext context, String dataSource) {
@@ -20,26 +21,37 @@ class MigrationsTest {
                 .list();
     }
 
-    private final ApplicationContextRunner two = Contexts.empty().withPropertyValues("rom.gateways.reports.url=" + Contexts.h2());
+    private final ApplicationContextRunner two =
+            Contexts.empty().withPropertyValues("rom.gateways.reports.url=" + Contexts.h2());
 
     @Test
     void springFlywayAndEachGatewaysOwnSettingsApplyToTheirDatabaseOnly() {
-        two.withPropertyValues("spring.flyway.table=main_history", "rom.gateways.reports.flyway.properties.table=reports_history").run(context -> {
-            assertThat(tables(context, "dataSource")).containsExactlyInAnyOrder("users", "orders", "main_history");
-            assertThat(tables(context, "reportsDataSource")).containsExactlyInAnyOrder("orders", "reports_history");
-        });
+        two.withPropertyValues(
+                        "spring.flyway.table=main_history",
+                        "rom.gateways.reports.flyway.properties.table=reports_history")
+                .run(context -> {
+                    assertThat(tables(context, "dataSource"))
+                            .containsExactlyInAnyOrder("users", "orders", "main_history");
+                    assertThat(tables(context, "reportsDataSource"))
+                            .containsExactlyInAnyOrder("orders", "reports_history");
+                });
     }
 
     @Test
     void theDefaultGatewaysOwnSettingsComeBeforeSpringFlyway() {
         Contexts.empty()
-                .withPropertyValues("spring.flyway.table=a", "rom.gateways.default.flyway.table=b", "rom.gateways.default.flyway.locations=classpath:db/{vendor}", "rom.gateways.default.flyway.placeholders.name=chosen")
+                .withPropertyValues(
+                        "spring.flyway.table=a",
+                        "rom.gateways.default.flyway.table=b",
+                        "rom.gateways.default.flyway.locations=classpath:db/{vendor}",
+                        "rom.gateways.default.flyway.placeholders.name=chosen")
                 .run(context -> assertThat(tables(context, "dataSource")).containsExactlyInAnyOrder("chosen", "b"));
     }
 
     @Test
     void aGatewayWithoutMigrationsIsLeftUntouched() {
-        two.withPropertyValues("rom.gateways.legacy.url=" + Contexts.h2()).run(context -> assertThat(tables(context, "legacyDataSource")).isEmpty());
+        two.withPropertyValues("rom.gateways.legacy.url=" + Contexts.h2())
+                .run(context -> assertThat(tables(context, "legacyDataSource")).isEmpty());
     }
 
     @Test
@@ -67,15 +79,25 @@ class MigrationsTest {
     @Test
     void migrationsMayRunThroughAnotherUrlAsAnotherUser() {
         String url = Contexts.h2();
-        JdbcClient.create(new org.springframework.jdbc.datasource.DriverManagerDataSource(url + ";DB_CLOSE_DELAY=-1", "owner", "secret"))
+        JdbcClient.create(new DriverManagerDataSource(url + ";DB_CLOSE_DELAY=-1", "owner", "secret"))
                 .sql("create user reader password 'r'; grant select on schema public to reader")
                 .update();
-        ApplicationContextRunner runner = Contexts.shop().withPropertyValues("rom.gateways.reports.url=" + url, "rom.gateways.reports.username=reader", "rom.gateways.reports.password=r");
+        ApplicationContextRunner runner = Contexts.shop()
+                .withPropertyValues(
+                        "rom.gateways.reports.url=" + url,
+                        "rom.gateways.reports.username=reader",
+                        "rom.gateways.reports.password=r");
         runner.run(context -> assertThat(context).getFailure().hasStackTraceContaining("Not enough rights"));
-        runner.withPropertyValues("rom.gateways.reports.flyway.url=" + url + ";LOCK_TIMEOUT=999", "rom.gateways.reports.flyway.user=owner", "rom.gateways.reports.flyway.password=secret")
+        runner.withPropertyValues(
+                        "rom.gateways.reports.flyway.url=" + url + ";LOCK_TIMEOUT=999",
+                        "rom.gateways.reports.flyway.user=owner",
+                        "rom.gateways.reports.flyway.password=secret")
                 .run(context -> {
                     assertThat(context.getBean(Orders.class).count()).isEqualTo(1);
-                    assertThat(context.getBean("reportsFlyway", Flyway.class).getConfiguration().getDataSource()).hasFieldOrPropertyWithValue("url", url + ";LOCK_TIMEOUT=999");
+                    assertThat(context.getBean("reportsFlyway", Flyway.class)
+                                    .getConfiguration()
+                                    .getDataSource())
+                            .hasFieldOrPropertyWithValue("url", url + ";LOCK_TIMEOUT=999");
                 });
     }
 

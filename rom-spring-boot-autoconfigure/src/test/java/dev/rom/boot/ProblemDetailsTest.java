@@ -47,9 +47,14 @@ class ProblemDetailsTest {
                 case "unknown" -> repository.create(Map.of("name", "Joe", "setings", 1));
                 case "unfit" -> repository.create(Map.of("name", "Joe", "age", 1.5));
                 case "key" -> repository.getByPk("abc");
-                case "stored" -> users.byPk(repository.create(Map.of("name", "Ageless")).id()).mapTo(Strict.class).one();
+                case "stored" ->
+                    users.byPk(repository.create(Map.of("name", "Ageless")).id())
+                            .mapTo(Strict.class)
+                            .one();
                 case "stale" -> throw new StaleVersionException("users", "lock_version");
-                default -> throw new ValidationException("users", List.of(new ValidationError("name", "length", "is too short")), null);
+                default ->
+                    throw new ValidationException(
+                            "users", List.of(new ValidationError("name", "length", "is too short")), null);
             };
         }
     }
@@ -61,35 +66,47 @@ class ProblemDetailsTest {
             .withUserConfiguration(Failing.class);
 
     private static String answer(WebApplicationContext context, String what, int status) throws Exception {
-        MockHttpServletResponse response = MockMvcBuilders.webAppContextSetup(context).build().perform(get("/" + what)).andReturn().getResponse();
+        MockHttpServletResponse response = MockMvcBuilders.webAppContextSetup(context)
+                .build()
+                .perform(get("/" + what))
+                .andReturn()
+                .getResponse();
         assertThat(response.getStatus()).as(what).isEqualTo(status);
         assertThat(response.getContentType()).isEqualTo("application/problem+json");
-        assertThat(response.getContentAsString()).doesNotContainIgnoringCase("insert", "select", "constraint", "gateway");
+        assertThat(response.getContentAsString())
+                .doesNotContainIgnoringCase("insert", "select", "constraint", "gateway");
         return response.getContentAsString();
     }
 
     @Test
     void whatIsTheClientsFaultGetsItsStatusWithFieldErrorsAndNoSql() {
-        runner.withPropertyValues("rom.problem-details.enabled=true", "rom.expose-values=true").run(context -> {
-            assertThat(answer(context, "invalid", 422)).contains("\"errors\":[{\"field\":\"name\",\"code\":\"length\",\"message\":\"is too short\"}]");
-            assertThat(answer(context, "nameless", 422)).contains("\"field\":\"name\",\"code\":\"required\"");
-            assertThat(answer(context, "duplicate", 409)).contains("\"field\":\"name\",\"code\":\"taken\"");
-            assertThat(answer(context, "stale", 409)).contains("has changed");
-            assertThat(answer(context, "missing", 404)).contains("no such record");
-            assertThat(answer(context, "unknown", 400)).contains("'setings'").doesNotContain("settings");
-            assertThat(answer(context, "unfit", 400)).contains("'age'");
-            assertThat(answer(context, "key", 400)).contains("'id'");
-        });
+        runner.withPropertyValues("rom.problem-details.enabled=true", "rom.expose-values=true")
+                .run(context -> {
+                    assertThat(answer(context, "invalid", 422))
+                            .contains(
+                                    "\"errors\":[{\"field\":\"name\",\"code\":\"length\",\"message\":\"is too short\"}]");
+                    assertThat(answer(context, "nameless", 422)).contains("\"field\":\"name\",\"code\":\"required\"");
+                    assertThat(answer(context, "duplicate", 409)).contains("\"field\":\"name\",\"code\":\"taken\"");
+                    assertThat(answer(context, "stale", 409)).contains("has changed");
+                    assertThat(answer(context, "missing", 404)).contains("no such record");
+                    assertThat(answer(context, "unknown", 400))
+                            .contains("'setings'")
+                            .doesNotContain("settings");
+                    assertThat(answer(context, "unfit", 400)).contains("'age'");
+                    assertThat(answer(context, "key", 400)).contains("'id'");
+                });
     }
 
     @Test
     void storedDataThatDoesNotFitIsNotBlamedOnTheClient() {
         runner.withPropertyValues("rom.problem-details.enabled=true")
-                .run(context -> assertThatThrownBy(() -> answer(context, "stored", 500)).hasCauseInstanceOf(ConversionException.class));
+                .run(context -> assertThatThrownBy(() -> answer(context, "stored", 500))
+                        .hasCauseInstanceOf(ConversionException.class));
     }
 
     @Test
     void problemDetailsAreOffUntilAskedFor() {
-        runner.run(context -> assertThatThrownBy(() -> answer(context, "missing", 404)).hasCauseInstanceOf(NotFoundException.class));
+        runner.run(context ->
+                assertThatThrownBy(() -> answer(context, "missing", 404)).hasCauseInstanceOf(NotFoundException.class));
     }
 }

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.BeanUtils;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.core.io.ByteArrayResource;
+import org.springframework.mock.env.MockEnvironment;
 import tools.jackson.databind.json.JsonMapper;
 
 class PropertiesTest {
@@ -44,17 +44,25 @@ class PropertiesTest {
     @Test
     void theMetadataDescribesEveryKey() throws IOException {
         Map<String, String> described = new HashMap<>();
-        new JsonMapper().readTree(Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json")))
+        new JsonMapper()
+                .readTree(Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json")))
                 .get("properties")
-                .forEach(property -> described.put(property.get("name").asString(), property.path("description").asString("")));
-        assertThat(keys).contains("rom.verify", "rom.gateways.default.flyway.url").allSatisfy(key -> assertThat(described.get(key)).as(key).isNotBlank());
+                .forEach(property -> described.put(
+                        property.get("name").asString(),
+                        property.path("description").asString("")));
+        assertThat(keys)
+                .contains("rom.verify", "rom.gateways.default.flyway.url")
+                .allSatisfy(key -> assertThat(described.get(key)).as(key).isNotBlank());
         assertThat(described).containsKeys("rom.gateways", "rom.gateways.default.hikari.maximum-pool-size");
     }
 
     @Test
     void theManualListsEveryKey() throws IOException {
         String page = Files.readString(Path.of("../docs/properties.md"));
-        assertThat(keys).allSatisfy(key -> assertThat(page.contains("`" + key.replace("rom.gateways.default.", "") + "`")).as(key).isTrue());
+        assertThat(keys)
+                .allSatisfy(key -> assertThat(page.contains("`" + key.replace("rom.gateways.default.", "") + "`"))
+                        .as(key)
+                        .isTrue());
     }
 
     @Test
@@ -74,13 +82,19 @@ class PropertiesTest {
                     cache: { url: "redis://localhost:6379" }
                     search: { adapter: elasticsearch, url: "http://localhost:9200" }
                 """;
-        var environment = new org.springframework.mock.env.MockEnvironment();
-        new YamlPropertySourceLoader().load("test", new ByteArrayResource(yaml.getBytes(StandardCharsets.UTF_8))).forEach(environment.getPropertySources()::addFirst);
-        Map<String, GatewayProperties> gateways = Binder.get(environment).bind("rom", RomProperties.class).get().getGateways();
+        var environment = new MockEnvironment();
+        new YamlPropertySourceLoader()
+                .load("test", new ByteArrayResource(yaml.getBytes(StandardCharsets.UTF_8)))
+                .forEach(environment.getPropertySources()::addFirst);
+        Map<String, GatewayProperties> gateways =
+                Binder.get(environment).bind("rom", RomProperties.class).get().getGateways();
         assertThat(gateways.keySet()).containsExactly("default", "reports", "cache", "search");
         assertThat(gateways.get("default").getHikari().getMaximumPoolSize()).isEqualTo(10);
-        assertThat(gateways.get("default").getReplicas()).extracting(ReplicaProperties::getUrl).containsExactly("jdbc:postgresql://replica/blog");
-        assertThat(gateways.get("reports").getFlyway().getLocations()).containsExactly("classpath:db/reports/migration");
+        assertThat(gateways.get("default").getReplicas())
+                .extracting(ReplicaProperties::getUrl)
+                .containsExactly("jdbc:postgresql://replica/blog");
+        assertThat(gateways.get("reports").getFlyway().getLocations())
+                .containsExactly("classpath:db/reports/migration");
         assertThat(gateways.toString()).doesNotContain("hunter2");
     }
 }

@@ -16,7 +16,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.dao.QueryTimeoutException;
@@ -30,33 +29,54 @@ class RealServersTest {
 
     private static String[] gateway(String name, Database database) {
         String prefix = "rom.gateways." + name + ".";
-        return new String[] {prefix + "url=" + database.url(), prefix + "username=" + database.username(), prefix + "password=" + database.password(), prefix + "hikari.maximum-pool-size=3"};
+        return new String[] {
+            prefix + "url=" + database.url(),
+            prefix + "username=" + database.username(),
+            prefix + "password=" + database.password(),
+            prefix + "hikari.maximum-pool-size=3"
+        };
     }
 
     @Test
     void postgresqlAndMariaDbAreEachMigratedRolledBackAndCombined() {
-        try (Database main = TestDatabase.POSTGRESQL.create(); Database reports = TestDatabase.MARIADB.create()) {
-            Contexts.shop().withPropertyValues(gateway("default", main)).withPropertyValues(gateway("reports", reports)).run(context -> {
-                assertThatThrownBy(() -> context.getBean(OrderRepository.class).createThenFail(2)).hasMessage("on purpose");
-                assertThatThrownBy(() -> context.getBean(UserRepository.class).createThenFail("Joe")).hasMessage("on purpose");
-                assertThat(context.getBean(Customers.class).mapTo(OrderRepository.Customer.class).toList())
-                        .containsExactly(new OrderRepository.Customer("Jane", List.of(new OrderRepository.Sale(1, 250))));
-            });
+        try (Database main = TestDatabase.POSTGRESQL.create();
+                Database reports = TestDatabase.MARIADB.create()) {
+            Contexts.shop()
+                    .withPropertyValues(gateway("default", main))
+                    .withPropertyValues(gateway("reports", reports))
+                    .run(context -> {
+                        assertThatThrownBy(() ->
+                                        context.getBean(OrderRepository.class).createThenFail(2))
+                                .hasMessage("on purpose");
+                        assertThatThrownBy(() ->
+                                        context.getBean(UserRepository.class).createThenFail("Joe"))
+                                .hasMessage("on purpose");
+                        assertThat(context.getBean(Customers.class)
+                                        .mapTo(OrderRepository.Customer.class)
+                                        .toList())
+                                .containsExactly(new OrderRepository.Customer(
+                                        "Jane", List.of(new OrderRepository.Sale(1, 250))));
+                    });
         }
     }
 
     @Test
     void aStatementThatWaitsPastItsGatewaysTimeoutFails() throws SQLException {
-        try (Database main = TestDatabase.POSTGRESQL.create(); Connection other = main.dataSource().getConnection()) {
-            Contexts.blog().withPropertyValues(gateway("default", main)).withPropertyValues("rom.gateways.default.timeout=1").run(context -> {
-                other.setAutoCommit(false);
-                try (var lock = other.createStatement()) {
-                    lock.execute("lock table users");
-                }
-                assertThatThrownBy(() -> context.getBean(Users.class).count()).isInstanceOf(QueryTimeoutException.class);
-                other.rollback();
-                assertThat(context.getBean(Users.class).count()).isEqualTo(1);
-            });
+        try (Database main = TestDatabase.POSTGRESQL.create();
+                Connection other = main.dataSource().getConnection()) {
+            Contexts.blog()
+                    .withPropertyValues(gateway("default", main))
+                    .withPropertyValues("rom.gateways.default.timeout=1")
+                    .run(context -> {
+                        other.setAutoCommit(false);
+                        try (var lock = other.createStatement()) {
+                            lock.execute("lock table users");
+                        }
+                        assertThatThrownBy(() -> context.getBean(Users.class).count())
+                                .isInstanceOf(QueryTimeoutException.class);
+                        other.rollback();
+                        assertThat(context.getBean(Users.class).count()).isEqualTo(1);
+                    });
         }
     }
 
@@ -66,10 +86,13 @@ class RealServersTest {
             try (Database database = kind.create()) {
                 String url = database.url() + "?user=nobody&password=hunter2";
                 for (String setting : List.of("url=" + url, "flyway.url=" + url.replace("rom_", "no_"))) {
-                    Contexts.shop().withPropertyValues("rom.gateways.reports." + setting).run(context -> {
-                        assertThat(context).hasFailed();
-                        assertThat(Contexts.printed(context.getStartupFailure()) + output).doesNotContain("hunter2");
-                    });
+                    Contexts.shop()
+                            .withPropertyValues("rom.gateways.reports." + setting)
+                            .run(context -> {
+                                assertThat(context).hasFailed();
+                                assertThat(Contexts.printed(context.getStartupFailure()) + output)
+                                        .doesNotContain("hunter2");
+                            });
                 }
             }
         }

@@ -39,9 +39,14 @@ class SqlFilesTest {
                 .run(context -> {
                     Users users = context.getBean(Users.class);
 
-                    assertThat(users.query("aged", Map.of("age", 18)).one().get("name")).isEqualTo("Jane");
-                    assertThat(users.query("head_count").mapTo(Long.class).one()).isEqualTo(1);
-                    assertThat(users.query("engine", Map.of("id", 1)).mapTo(String.class).one()).isEqualTo("h2");
+                    assertThat(users.query("aged", Map.of("age", 18)).one().get("name"))
+                            .isEqualTo("Jane");
+                    assertThat(users.query("head_count").mapTo(Long.class).one())
+                            .isEqualTo(1);
+                    assertThat(users.query("engine", Map.of("id", 1))
+                                    .mapTo(String.class)
+                                    .one())
+                            .isEqualTo("h2");
                 });
     }
 
@@ -49,16 +54,24 @@ class SqlFilesTest {
     void aBrokenQueryKeepsTheApplicationFromStarting() {
         Contexts.blog()
                 .withPropertyValues("rom.gateways.default.sql.queries.users.wrong=select nmae from users")
-                .run(context -> assertThat(Contexts.problems(context)).contains("refuses query 'wrong' of relation 'users'", "NMAE"));
+                .run(context -> assertThat(Contexts.problems(context))
+                        .contains("refuses query 'wrong' of relation 'users'", "NMAE"));
     }
 
     @Test
     void theCharsetAndTheSizeLimitAreProperties() throws IOException {
-        Files.writeString(folder.resolve("users.sql"), "-- name: cafe\nselect 'café' as name", StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                folder.resolve("users.sql"), "-- name: cafe\nselect 'café' as name", StandardCharsets.ISO_8859_1);
         var runner = Contexts.blog()
-                .withPropertyValues("rom.gateways.default.sql.locations=" + folder.toUri(), "rom.gateways.default.sql.charset=windows-1252");
+                .withPropertyValues(
+                        "rom.gateways.default.sql.locations=" + folder.toUri(),
+                        "rom.gateways.default.sql.charset=windows-1252");
 
-        runner.run(context -> assertThat(context.getBean(Users.class).query("cafe").mapTo(String.class).one()).isEqualTo("café"));
+        runner.run(context -> assertThat(context.getBean(Users.class)
+                        .query("cafe")
+                        .mapTo(String.class)
+                        .one())
+                .isEqualTo("café"));
         runner.withPropertyValues("rom.gateways.default.sql.max-file-size=8B")
                 .run(context -> assertThat(Contexts.problems(context)).contains("users.sql", "8 bytes"));
     }
@@ -75,8 +88,14 @@ class SqlFilesTest {
         manifest.getMainAttributes().putValue("Start-Class", Packaged.class.getName());
         Path jar = folder.resolve("app.jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
-                JarFile loader = new JarFile(new File(JarLauncher.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
-            for (JarEntry entry : loader.stream().filter(each -> each.getName().startsWith("org/")).toList()) {
+                JarFile loader = new JarFile(new File(JarLauncher.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI()))) {
+            for (JarEntry entry : loader.stream()
+                    .filter(each -> each.getName().startsWith("org/"))
+                    .toList()) {
                 put(out, entry.getName(), loader.getInputStream(entry).readAllBytes());
             }
             for (String name : List.of("", "classes/", "classes/sql/", "classes/sql/users/", "lib/")) {
@@ -122,7 +141,8 @@ class SqlFilesTest {
     public static final class Packaged {
         public static void main(String[] arguments) {
             Contexts.blog().run(context -> Stream.of("own", "nested")
-                    .forEach(name -> System.out.println(context.getBean(Users.class).query(name).one())));
+                    .forEach(name -> System.out.println(
+                            context.getBean(Users.class).query(name).one())));
         }
     }
 }

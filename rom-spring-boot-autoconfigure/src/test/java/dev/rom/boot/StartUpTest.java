@@ -1,14 +1,12 @@
 package dev.rom.boot;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.ArrayList;
-import dev.rom.boot.shop.OrderRepository;
 import dev.rom.boot.blog.UserRepository;
 import dev.rom.boot.blog.Users;
+import dev.rom.boot.shop.OrderRepository;
 import dev.rom.boot.shop.Orders;
 import dev.rom.core.Attribute;
 import dev.rom.core.Dataset;
@@ -21,12 +19,15 @@ import dev.rom.core.spi.StatementListener;
 import dev.rom.sql.SqlRelation;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.CachedIntrospectionResults;
 import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -35,6 +36,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.OverridingClassLoader;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
 @ExtendWith(OutputCaptureExtension.class)
@@ -49,7 +51,10 @@ class StartUpTest {
     }
 
     private static ApplicationContextRunner lazily(ApplicationContextRunner runner, boolean lazy) {
-        return lazy ? runner.withInitializer(context -> context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor())) : runner;
+        return lazy
+                ? runner.withInitializer(context ->
+                        context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()))
+                : runner;
     }
 
     @ParameterizedTest
@@ -93,7 +98,10 @@ class StartUpTest {
     @ValueSource(booleans = {false, true})
     void aMapperOrListenerMayQueryWhileItStarts(boolean lazy) {
         lazily(Contexts.blog(), lazy).withBean(Tally.class).run(context -> {
-            assertThat(context.getBean(Users.class).mapWith("tally", String.class).toList()).containsExactly("1 of 1");
+            assertThat(context.getBean(Users.class)
+                            .mapWith("tally", String.class)
+                            .toList())
+                    .containsExactly("1 of 1");
             assertThat(context.getBean(Tally.class).statements).isEqualTo(1);
         });
     }
@@ -116,7 +124,9 @@ class StartUpTest {
     @Test
     void aBeanMayQueryWhileItShutsDown() {
         AtomicReference<Farewell> farewell = new AtomicReference<>();
-        Contexts.shop().withUserConfiguration(QueriesWhileStopping.class).run(context -> farewell.set(context.getBean(Farewell.class)));
+        Contexts.shop()
+                .withUserConfiguration(QueriesWhileStopping.class)
+                .run(context -> farewell.set(context.getBean(Farewell.class)));
         assertThat(farewell.get().seen()).containsExactly(new OrderRepository.Sale(1, 250), "on purpose");
     }
 
@@ -131,10 +141,12 @@ class StartUpTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aPluginMayKeepARepositoryButNotQueryWhileItStarts(boolean lazy) {
-        lazily(Contexts.blog(), lazy).withBean(KeepsRepository.class)
-                .run(context -> assertThat(context.getBean(KeepsRepository.class).users().names()).containsExactly("Jane"));
-        lazily(Contexts.blog(), lazy).withBean(ImpatientPlugin.class)
-                .run(context -> assertThat(Contexts.problems(context)).contains("Relation 'users' was queried by a bean that the container itself needs"));
+        lazily(Contexts.blog(), lazy).withBean(KeepsRepository.class).run(context -> assertThat(
+                        context.getBean(KeepsRepository.class).users().names())
+                .containsExactly("Jane"));
+        lazily(Contexts.blog(), lazy).withBean(ImpatientPlugin.class).run(context -> assertThat(
+                        Contexts.problems(context))
+                .contains("Relation 'users' was queried by a bean that the container itself needs"));
     }
 
     @Dataset("users")
@@ -150,7 +162,8 @@ class StartUpTest {
         }
     }
 
-    private final ApplicationContextRunner wrong = Contexts.blog().withBean(Misdeclared.class).withBean(MisspeltRepository.class);
+    private final ApplicationContextRunner wrong =
+            Contexts.blog().withBean(Misdeclared.class).withBean(MisspeltRepository.class);
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -161,9 +174,11 @@ class StartUpTest {
 
     @Test
     void verifyMayOnlyWarnOrBeOff(CapturedOutput output) {
-        wrong.withPropertyValues("rom.verify=off").run(context -> assertThat(context).hasNotFailed());
+        wrong.withPropertyValues("rom.verify=off")
+                .run(context -> assertThat(context).hasNotFailed());
         assertThat(output).doesNotContain("nmae");
-        wrong.withPropertyValues("rom.verify=warn").run(context -> assertThat(context).hasNotFailed());
+        wrong.withPropertyValues("rom.verify=warn")
+                .run(context -> assertThat(context).hasNotFailed());
         assertThat(output).contains("nmae", "aeg");
     }
 
@@ -172,8 +187,8 @@ class StartUpTest {
         WeakReference<ClassLoader> first = startUnderNewLoader();
         startUnderNewLoader();
         // Developer tools clear Spring's own caches at a restart, as here.
-        org.springframework.beans.CachedIntrospectionResults.clearClassLoader(first.get());
-        org.springframework.core.annotation.AnnotationUtils.clearCache();
+        CachedIntrospectionResults.clearClassLoader(first.get());
+        AnnotationUtils.clearCache();
         ReflectionUtils.clearCache();
         ResolvableType.clearCache();
         await().atMost(Duration.ofSeconds(30)).until(() -> {

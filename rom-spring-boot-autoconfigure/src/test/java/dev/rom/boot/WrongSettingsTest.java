@@ -2,15 +2,21 @@ package dev.rom.boot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.rom.core.gateway.Gateway;
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
+import java.net.URL;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.Collections;
+import java.util.Enumeration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -50,7 +56,10 @@ class WrongSettingsTest {
     @Test
     void anApplicationMayKeepOtherKeysUnderRom() {
         Contexts.empty()
-                .withPropertyValues("rom.cartridge.size=4", "rom.gateways.default.hikari.data-source-properties.anyThing.at-all=1", "rom.gateways.default.fetchSize=10")
+                .withPropertyValues(
+                        "rom.cartridge.size=4",
+                        "rom.gateways.default.hikari.data-source-properties.anyThing.at-all=1",
+                        "rom.gateways.default.fetchSize=10")
                 .withPropertyValues("spring.flyway.enabled=false")
                 .run(context -> assertThat(context).hasNotFailed());
     }
@@ -59,7 +68,8 @@ class WrongSettingsTest {
     void aRelationOnAnUnknownGatewayGetsASuggestion() {
         Contexts.empty()
                 .withPropertyValues("rom.packages=dev.rom.boot.shop", "rom.gateways.report.url=" + Contexts.h2())
-                .run(context -> assertThat(Contexts.problems(context)).contains("'orders' names the unknown gateway 'reports'. Did you mean 'report'?"));
+                .run(context -> assertThat(Contexts.problems(context))
+                        .contains("'orders' names the unknown gateway 'reports'. Did you mean 'report'?"));
     }
 
     @ParameterizedTest
@@ -69,16 +79,57 @@ class WrongSettingsTest {
         "default, jdbc:postgresql://HOST/x, org.flywaydb.database.postgresql, org.flywaydb:flyway-database-postgresql",
         "reports, jdbc:mysql://HOST/x, org.flywaydb.database.mysql, org.flywaydb:flyway-mysql"
     })
-    void aMissingDriverOrFlywayModuleIsNamedWithItsDependency(String gateway, String url, String hidden, String dependency) {
+    void aMissingDriverOrFlywayModuleIsNamedWithItsDependency(
+            String gateway, String url, String hidden, String dependency) {
         Contexts.shop()
-                .withClassLoader(new FilteredClassLoader(name -> name.startsWith(hidden) && !name.endsWith("Extension")) {
-                    @Override
-                    public java.util.Enumeration<java.net.URL> getResources(String name) throws IOException {
-                        String artifact = dependency.substring(dependency.indexOf(':') + 1);
-                        return Collections.enumeration(Collections.list(super.getResources(name)).stream().filter(found -> !found.getPath().contains("/" + artifact + "/")).toList());
-                    }
-                })
+                .withClassLoader(without(hidden, dependency))
                 .withPropertyValues("rom.gateways." + gateway + ".url=" + dead.in(url))
-                .run(context -> assertThat(Contexts.problems(context)).contains("'" + gateway + "'", "Add the dependency " + dependency));
+                .run(context -> assertThat(Contexts.problems(context))
+                        .contains("'" + gateway + "'", "Add the dependency " + dependency));
+    }
+
+    @Test
+    void aGatewayThatIsNotMigratedNeedsNoFlywayModuleAndDoesNotConnect() {
+        Contexts.empty()
+                .withClassLoader(without("org.flywaydb.database.postgresql", "org.flywaydb:flyway-database-postgresql"))
+                .withPropertyValues(
+                        dead.in("rom.gateways.default.url=jdbc:postgresql://HOST/x"),
+                        "rom.gateways.default.flyway.enabled=false")
+                .run(context -> assertThat(
+                                context.getBean(HikariDataSource.class).isRunning())
+                        .isFalse());
+    }
+
+    @Test
+    void aPasswordInAUrlStaysOutOfThePoolsDebugLog(CapturedOutput output) {
+        Logger pools = (Logger) LoggerFactory.getLogger("com.zaxxer");
+        String url = Contexts.h2();
+        pools.setLevel(Level.DEBUG);
+        try {
+            Contexts.blog()
+                    .withPropertyValues("rom.gateways.default.url=" + url + ";PASSWORD=hunter2;USER=jane")
+                    .run(context -> {
+                        assertThat(context).hasNotFailed();
+                        try (Connection same = DriverManager.getConnection(url, "jane", "hunter2")) {
+                            assertThat(same.isValid(1)).isTrue();
+                        }
+                    });
+        } finally {
+            pools.setLevel(null);
+        }
+        assertThat(output).contains("jdbcUrl").doesNotContain("hunter2");
+    }
+
+    /** Hides a dependency's classes, and the services that it lists. */
+    private static ClassLoader without(String classes, String dependency) {
+        String folder = "/" + dependency.substring(dependency.indexOf(':') + 1) + "/";
+        return new FilteredClassLoader(classes) {
+            @Override
+            public Enumeration<URL> getResources(String name) throws IOException {
+                return Collections.enumeration(Collections.list(super.getResources(name)).stream()
+                        .filter(found -> !found.getPath().contains(folder))
+                        .toList());
+            }
+        };
     }
 }

@@ -28,13 +28,26 @@ public class AotApplication {
 
     public static void main(String[] args) {
         try (ConfigurableApplicationContext context = SpringApplication.run(AotApplication.class, args)) {
-            assertThatThrownBy(() -> context.getBean(OrderRepository.class).createThenFail(2)).hasMessage("on purpose");
+            assertThatThrownBy(() -> context.getBean(OrderRepository.class).createThenFail(2))
+                    .hasMessage("on purpose");
             System.out.println("generated=" + AotDetector.useGeneratedArtifacts()
                     + " atStart=" + context.getBean("ordersAtStart")
-                    + " " + context.getBean(Customers.class).mapTo(OrderRepository.Customer.class).one()
-                    + " " + context.getBean(Users.class).mapWith("greeting", String.class).one()
-                    + " users=" + context.getBean(JdbcClient.class).sql("select count(*) from users").query(Long.class).single()
-                    + " pool=" + context.getBean("reportsDataSource", HikariDataSource.class).getMaximumPoolSize());
+                    + " "
+                    + context.getBean(Customers.class)
+                            .mapTo(OrderRepository.Customer.class)
+                            .one()
+                    + " "
+                    + context.getBean(Users.class)
+                            .mapWith("greeting", String.class)
+                            .one()
+                    + " users="
+                    + context.getBean(JdbcClient.class)
+                            .sql("select count(*) from users")
+                            .query(Long.class)
+                            .single()
+                    + " pool="
+                    + context.getBean("reportsDataSource", HikariDataSource.class)
+                            .getMaximumPoolSize());
         }
     }
 }

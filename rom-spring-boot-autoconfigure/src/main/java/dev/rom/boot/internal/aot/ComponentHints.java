@@ -5,9 +5,8 @@ import dev.rom.core.Command;
 import dev.rom.core.Mapper;
 import dev.rom.core.Relation;
 import dev.rom.core.RomRepository;
-import java.lang.reflect.ParameterizedType;
-import org.springframework.core.io.DefaultResourceLoader;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -23,6 +22,7 @@ import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.util.ClassUtils;
 
 /** Finds the types that components may map rows to or take as input. */
@@ -45,16 +45,23 @@ final class ComponentHints {
             }
         }
         // A record that only a method's body names shows in no signature.
-        components.stream().filter(component -> !isLibrary(component)).map(Class::getPackageName).distinct().forEach(this::recordsIn);
+        components.stream()
+                .filter(component -> !isLibrary(component))
+                .map(Class::getPackageName)
+                .distinct()
+                .forEach(this::recordsIn);
     }
 
     private static Stream<Type> signatures(Class<?> type) {
         return Stream.of(
                         Stream.ofNullable(type.getGenericSuperclass()),
                         Arrays.stream(type.getGenericInterfaces()),
-                        Arrays.stream(type.getDeclaredFields()).filter(field -> field.getType() == Attribute.class).map(field -> field.getGenericType()),
+                        Arrays.stream(type.getDeclaredFields())
+                                .filter(field -> field.getType() == Attribute.class)
+                                .map(field -> field.getGenericType()),
                         Arrays.stream(type.getDeclaredMethods()).map(Method::getGenericReturnType),
-                        Arrays.stream(type.getDeclaredMethods()).flatMap(method -> Arrays.stream(method.getGenericParameterTypes())))
+                        Arrays.stream(type.getDeclaredMethods())
+                                .flatMap(method -> Arrays.stream(method.getGenericParameterTypes())))
                 .flatMap(Function.identity());
     }
 
@@ -63,7 +70,8 @@ final class ComponentHints {
         if (raw == null || Relation.class.isAssignableFrom(raw)) {
             return;
         }
-        boolean component = Stream.of(Command.class, Mapper.class, RomRepository.class).anyMatch(kind -> kind.isAssignableFrom(raw));
+        boolean component = Stream.of(Command.class, Mapper.class, RomRepository.class)
+                .anyMatch(kind -> kind.isAssignableFrom(raw));
         if (!component && !isLibrary(raw) && seen.add(raw)) {
             new BindingReflectionHintsRegistrar().registerReflectionHints(hints, raw);
         }
@@ -76,9 +84,11 @@ final class ComponentHints {
     private void recordsIn(String packageName) {
         var scanner = new ClassPathScanningCandidateComponentProvider(false);
         scanner.setResourceLoader(new DefaultResourceLoader(loader));
-        scanner.addIncludeFilter((type, factory) -> Record.class.getName().equals(type.getClassMetadata().getSuperClassName()));
+        scanner.addIncludeFilter((type, factory) ->
+                Record.class.getName().equals(type.getClassMetadata().getSuperClassName()));
         for (BeanDefinition found : scanner.findCandidateComponents(packageName)) {
-            data(ResolvableType.forClass(ClassUtils.resolveClassName(Objects.requireNonNull(found.getBeanClassName()), loader)));
+            data(ResolvableType.forClass(
+                    ClassUtils.resolveClassName(Objects.requireNonNull(found.getBeanClassName()), loader)));
         }
     }
 

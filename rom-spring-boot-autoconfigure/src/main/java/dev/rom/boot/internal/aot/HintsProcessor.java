@@ -30,7 +30,8 @@ import org.springframework.util.StringUtils;
 /** Registers what ROM reaches by reflection, and the files that it reads. */
 final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
     @Override
-    public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory beans) {
+    public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
+            ConfigurableListableBeanFactory beans) {
         if (beans.getBeanNamesForType(Container.class, true, false).length == 0) {
             return null;
         }
@@ -54,14 +55,19 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
     /** The conventional folders, and any on the class path that a gateway's properties name. */
     private static Set<String> folders(Environment environment) {
         Set<String> folders = new TreeSet<>(List.of("sql", "db/migration", "db/*/migration"));
-        Binder.get(environment).bind("rom.gateways", Bindable.mapOf(String.class, String.class)).orElseGet(Map::of).forEach((key, value) -> {
-            if (key.contains("locations")) {
-                Arrays.stream(StringUtils.tokenizeToStringArray(value, ","))
-                        .map(location -> location.replaceFirst("^classpath\\*?:", "").replaceAll("^/+|/+$", "").replace("{vendor}", "*"))
-                        .filter(folder -> !folder.isEmpty() && !folder.contains(":"))
-                        .forEach(folders::add);
-            }
-        });
+        Binder.get(environment)
+                .bind("rom.gateways", Bindable.mapOf(String.class, String.class))
+                .orElseGet(Map::of)
+                .forEach((key, value) -> {
+                    if (key.contains("locations")) {
+                        Arrays.stream(StringUtils.tokenizeToStringArray(value, ","))
+                                .map(location -> location.replaceFirst("^classpath\\*?:", "")
+                                        .replaceAll("^/+|/+$", "")
+                                        .replace("{vendor}", "*"))
+                                .filter(folder -> !folder.isEmpty() && !folder.contains(":"))
+                                .forEach(folders::add);
+                    }
+                });
         return folders;
     }
 }

@@ -1,11 +1,10 @@
 package dev.rom.boot.internal.container;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.rom.core.Container;
 import dev.rom.core.spi.StatementEvent;
 import dev.rom.core.spi.StatementListener;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;

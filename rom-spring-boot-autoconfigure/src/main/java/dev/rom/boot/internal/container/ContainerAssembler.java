@@ -1,6 +1,5 @@
 package dev.rom.boot.internal.container;
 
-import javax.sql.DataSource;
 import dev.rom.boot.LimitProperties;
 import dev.rom.boot.RomCustomizer;
 import dev.rom.boot.RomProperties;
@@ -17,13 +16,14 @@ import dev.rom.core.error.SetupException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.schema.Converter;
-import org.springframework.util.ClassUtils;
 import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.sql.DataSource;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.util.ClassUtils;
 
 /** Hands the application's beans and properties to the container. */
 public final class ContainerAssembler implements SmartInitializingSingleton {
@@ -39,9 +39,10 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
     }
 
     public Container assemble(ConfiguredGateways gateways) {
-        LateBeans<Object> components = new LateBeans<>(beans, List.of(Command.class, Mapper.class), ready -> ready.entrySet().stream()
-                .map(bean -> NamedMapper.of(bean.getKey(), bean.getValue()))
-                .toList());
+        LateBeans<Object> components =
+                new LateBeans<>(beans, List.of(Command.class, Mapper.class), ready -> ready.entrySet().stream()
+                        .map(bean -> NamedMapper.of(bean.getKey(), bean.getValue()))
+                        .toList());
         BeanListeners listeners = new BeanListeners(beans);
         Container container = Rom.container(config -> {
             for (String bean : beans.getBeanNamesForType(Gateway.class)) {
@@ -59,10 +60,13 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
             }
             beans.getBeanProvider(Clock.class).ifUnique(config::clock);
             if (ClassUtils.isPresent(VALIDATOR, beans.getBeanClassLoader())) {
-                beans.getBeanProvider(ClassUtils.resolveClassName(VALIDATOR, beans.getBeanClassLoader())).ifUnique(config::provide);
+                beans.getBeanProvider(ClassUtils.resolveClassName(VALIDATOR, beans.getBeanClassLoader()))
+                        .ifUnique(config::provide);
             }
             // No JsonMapper bean is taken: a change to the web layer's JSON must not change what is stored.
-            config.verify(properties.getVerify()).exposeValues(properties.isExposeValues()).limits(limits());
+            config.verify(properties.getVerify())
+                    .exposeValues(properties.isExposeValues())
+                    .limits(limits());
             LateBeans.now(beans, RomCustomizer.class).forEach(customizer -> customizer.customize(config));
         });
         checkComponents = () -> {
@@ -100,7 +104,8 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
             container.command((Class<? extends Relation<?>>) command.relation().getClass(), command.name());
         } else if (component instanceof Mapper<?> mapper) {
             mapper.relation()
-                    .or(() -> container.relations().stream().findFirst().map(any -> (Class<? extends Relation<?>>) any.getClass()))
+                    .or(() -> container.relations().stream().findFirst().map(any ->
+                            (Class<? extends Relation<?>>) any.getClass()))
                     .ifPresent(relation -> container.mapper(relation, mapper.name()));
         }
     }

@@ -1,10 +1,10 @@
 package dev.rom.boot.internal.container;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,6 @@ import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 
 /**
  * Beans that the container fetches when it first needs them rather than while it is built, so that they may query
@@ -24,15 +23,23 @@ public final class LateBeans<T> implements Supplier<List<T>> {
     private final Function<Map<String, Object>, List<T>> finish;
     private volatile @Nullable List<T> complete;
 
-    LateBeans(ConfigurableListableBeanFactory beans, List<Class<?>> types, Function<Map<String, Object>, List<T>> finish) {
+    LateBeans(
+            ConfigurableListableBeanFactory beans,
+            List<Class<?>> types,
+            Function<Map<String, Object>, List<T>> finish) {
         this.beans = beans;
-        this.names = types.stream().flatMap(type -> Arrays.stream(beans.getBeanNamesForType(type))).distinct().toList();
+        this.names = types.stream()
+                .flatMap(type -> Arrays.stream(beans.getBeanNamesForType(type)))
+                .distinct()
+                .toList();
         this.finish = finish;
     }
 
     /** Unlike {@code getBeansOfType}, this fails for a bean that is still starting instead of passing over it. */
     static <T> List<T> now(ConfigurableListableBeanFactory beans, Class<T> type) {
-        return beans.getBeanProvider(type).orderedStream(ObjectProvider.UNFILTERED).toList();
+        return beans.getBeanProvider(type)
+                .orderedStream(ObjectProvider.UNFILTERED)
+                .toList();
     }
 
     /** Returns a bean, or nothing if it is starting or needs one that is. */

@@ -12,7 +12,8 @@ final class NamedMapper {
     private NamedMapper() {}
 
     static Object of(String bean, Object component) {
-        if (component instanceof Mapper<?> mapper && (component.getClass().isSynthetic() || mapper.name().isEmpty())) {
+        if (component instanceof Mapper<?> mapper
+                && (component.getClass().isSynthetic() || mapper.name().isEmpty())) {
             String name = Names.snakeCase(bean.replaceFirst("(?<=.)Mapper$", ""));
             return mapper instanceof Mapper.EachRow<?> each ? new OfEachRow<>(name, each) : new OfAll<>(name, mapper);
         }

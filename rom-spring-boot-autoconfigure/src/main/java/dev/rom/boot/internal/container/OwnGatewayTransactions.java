@@ -5,19 +5,19 @@ import dev.rom.core.Container;
 import dev.rom.core.Relation;
 import dev.rom.core.Rom;
 import dev.rom.core.error.UnsupportedCapabilityException;
-import org.springframework.aop.framework.AopProxyUtils;
-import org.springframework.core.ResolvableType;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.core.ResolvableType;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionStatus;
@@ -46,7 +46,8 @@ public final class OwnGatewayTransactions implements BeanPostProcessor, BeanFact
                 redirect(proxy, factory, command::relation);
             } else {
                 RepositoryType.of(ResolvableType.forClass(type))
-                        .ifPresent(repository -> redirect(proxy, factory, () -> repository.root(factory.getBean(Container.class))));
+                        .ifPresent(repository ->
+                                redirect(proxy, factory, () -> repository.root(factory.getBean(Container.class))));
             }
         }
         return bean;
@@ -54,7 +55,8 @@ public final class OwnGatewayTransactions implements BeanPostProcessor, BeanFact
 
     private static void redirect(Advised proxy, BeanFactory beans, Supplier<Relation<?>> relation) {
         for (Advisor advisor : proxy.getAdvisors()) {
-            if (advisor instanceof PointcutAdvisor advice && advisor.getAdvice() instanceof TransactionInterceptor shared) {
+            if (advisor instanceof PointcutAdvisor advice
+                    && advisor.getAdvice() instanceof TransactionInterceptor shared) {
                 TransactionInterceptor own = new TransactionInterceptor();
                 own.setTransactionAttributeSource(shared.getTransactionAttributeSource());
                 own.setBeanFactory(beans);
@@ -66,16 +68,22 @@ public final class OwnGatewayTransactions implements BeanPostProcessor, BeanFact
 
     private static PlatformTransactionManager manager(Relation<?> relation, TransactionInterceptor shared) {
         String gateway = relation.schema().gateway();
-        if (gateway.equals(Rom.DEFAULT_GATEWAY) && shared.getTransactionManager() instanceof PlatformTransactionManager chosen) {
+        if (gateway.equals(Rom.DEFAULT_GATEWAY)
+                && shared.getTransactionManager() instanceof PlatformTransactionManager chosen) {
             return chosen;
         }
-        return relation.gateway().transactionManager().orElseThrow(() -> new UnsupportedCapabilityException(
-                "@Transactional cannot cover relation '" + relation.schema().relation() + "': its gateway '" + gateway
-                        + "' lacks the capability TRANSACTIONS. Remove the annotation, or name another gateway in it."));
+        return relation.gateway()
+                .transactionManager()
+                .orElseThrow(
+                        () -> new UnsupportedCapabilityException(
+                                "@Transactional cannot cover relation '"
+                                        + relation.schema().relation() + "': its gateway '" + gateway
+                                        + "' lacks the capability TRANSACTIONS. Remove the annotation, or name another gateway in it."));
     }
 
     /** The relation's gateway is known only once there is a container. */
-    private record Deferred(SingletonSupplier<PlatformTransactionManager> manager) implements PlatformTransactionManager {
+    private record Deferred(SingletonSupplier<PlatformTransactionManager> manager)
+            implements PlatformTransactionManager {
         @Override
         public TransactionStatus getTransaction(@Nullable TransactionDefinition definition) {
             return manager.obtain().getTransaction(definition);

@@ -30,16 +30,19 @@ public record RepositoryType(Class<? extends Relation<?>> relation, Class<?> row
             Optional<RepositoryType> declared = beans.containsBeanDefinition(name)
                     ? of(beans.getMergedBeanDefinition(name).getResolvableType())
                     : Optional.empty();
-            declared.or(() -> of(ResolvableType.forClass(beans.getType(name, false)))).ifPresent(found::add);
+            declared.or(() -> of(ResolvableType.forClass(beans.getType(name, false))))
+                    .ifPresent(found::add);
         }
         return found;
     }
 
     Relation<?> root(Container container) {
-        List<Relation<?>> candidates = container.relations().stream().filter(relation::isInstance).toList();
+        List<Relation<?>> candidates =
+                container.relations().stream().filter(relation::isInstance).toList();
         return candidates.stream()
                 .filter(candidate -> candidates.size() == 1 || candidate.getClass() == relation)
                 .findFirst()
-                .orElseThrow(() -> new UsageException("The container has no one relation of class " + relation.getSimpleName() + "."));
+                .orElseThrow(() -> new UsageException(
+                        "The container has no one relation of class " + relation.getSimpleName() + "."));
     }
 }

@@ -13,7 +13,8 @@ import org.springframework.boot.diagnostics.FailureAnalyzer;
 /** Names the missing driver or Flyway module of a data source that ROM did not make, and so could not check. */
 final class MissingModuleFailureAnalyzer implements FailureAnalyzer {
     private static final Pattern DRIVER = Pattern.compile("(?:Cannot|Failed to) load driver class:? ([\\w.]+)");
-    private static final Pattern FLYWAY = Pattern.compile("Unsupported Database: (\\w+)|No (?:Flyway )?database (?:plugin )?found to handle jdbc:(\\w+)");
+    private static final Pattern FLYWAY = Pattern.compile(
+            "Unsupported Database: (\\w+)|No (?:Flyway )?database (?:plugin )?found to handle jdbc:(\\w+)");
     private static final int LONGEST_CHAIN = 50;
 
     @Override
@@ -42,6 +43,9 @@ final class MissingModuleFailureAnalyzer implements FailureAnalyzer {
     }
 
     private static FailureAnalysis analysis(String what, String dependency, Throwable cause) {
-        return new FailureAnalysis(what + " is not on the class path.", "Add " + dependency + " to the application's dependencies.", cause);
+        return new FailureAnalysis(
+                what + " is not on the class path.",
+                "Add " + dependency + " to the application's dependencies.",
+                cause);
     }
 }

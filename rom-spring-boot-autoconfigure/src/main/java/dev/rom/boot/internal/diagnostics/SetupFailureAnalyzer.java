@@ -18,9 +18,13 @@ final class SetupFailureAnalyzer extends AbstractFailureAnalyzer<SetupException>
 
     @Override
     protected FailureAnalysis analyze(Throwable root, SetupException failure) {
-        String actions = failure.problems().stream().map(SetupFailureAnalyzer::action).distinct().collect(Collectors.joining("\n"));
+        String actions = failure.problems().stream()
+                .map(SetupFailureAnalyzer::action)
+                .distinct()
+                .collect(Collectors.joining("\n"));
         Throwable cause = failure.getRootCause();
-        return new FailureAnalysis(failure.getMessage() + (cause == null ? "" : "\n\nCause: " + cause), actions, failure);
+        return new FailureAnalysis(
+                failure.getMessage() + (cause == null ? "" : "\n\nCause: " + cause), actions, failure);
     }
 
     private static String action(String problem) {
@@ -30,7 +34,8 @@ final class SetupFailureAnalyzer extends AbstractFailureAnalyzer<SetupException>
         }
         Matcher gateway = GATEWAY.matcher(problem);
         if (gateway.find()) {
-            return "Set 'rom.gateways." + gateway.group(1) + ".url', or correct the gateway in the relation's @Dataset.";
+            return "Set 'rom.gateways." + gateway.group(1)
+                    + ".url', or correct the gateway in the relation's @Dataset.";
         }
         return SETTING.matcher(problem).find()
                 ? "Correct the properties under 'rom'."

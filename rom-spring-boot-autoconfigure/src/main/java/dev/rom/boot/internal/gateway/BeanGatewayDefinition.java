@@ -7,7 +7,8 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.service.connection.ConnectionDetails;
 
 /** One gateway's settings in an application context. */
-public record BeanGatewayDefinition(String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) implements GatewayDefinition {
+public record BeanGatewayDefinition(String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans)
+        implements GatewayDefinition {
     @Override
     public GatewayProperties properties() {
         return gateways.properties(name);

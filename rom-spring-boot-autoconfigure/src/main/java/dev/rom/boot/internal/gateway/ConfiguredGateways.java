@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
-import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.util.ClassUtils;
@@ -93,7 +92,8 @@ public final class ConfiguredGateways {
         if (name.equals(Rom.DEFAULT_GATEWAY)) {
             return true;
         }
-        List<String> alike = names().stream().filter(other -> kind(other).equals(kind(name))).toList();
+        List<String> alike =
+                names().stream().filter(other -> kind(other).equals(kind(name))).toList();
         return !isSql(name) && !alike.contains(Rom.DEFAULT_GATEWAY) && alike.indexOf(name) == 0;
     }
 
@@ -102,12 +102,15 @@ public final class ConfiguredGateways {
         return names().stream()
                 .filter(name -> BeanNames.gateway(name).equals(bean))
                 .findFirst()
-                .orElseGet(() -> bean.equals("gateway") ? Rom.DEFAULT_GATEWAY : bean.replaceFirst("(?<=.)Gateway$", ""));
+                .orElseGet(
+                        () -> bean.equals("gateway") ? Rom.DEFAULT_GATEWAY : bean.replaceFirst("(?<=.)Gateway$", ""));
     }
 
     /** Binds what is under one of a gateway's keys onto an object, and tells whether anything is set there. */
     public boolean bind(String name, String key, Object target) {
-        return Binder.get(environment).bind(path(name, key), Bindable.ofInstance(target)).isBound();
+        return Binder.get(environment)
+                .bind(path(name, key), Bindable.ofInstance(target))
+                .isBound();
     }
 
     public Environment environment() {
@@ -143,7 +146,9 @@ public final class ConfiguredGateways {
         if (told.isEmpty()) {
             problems.add("The URL of gateway '" + name + "' does not tell its adapter. Set 'rom.gateways." + name
                     + ".adapter', or begin the URL with one of: "
-                    + kinds.values().stream().flatMap(kind -> kind.urlPrefixes().stream()).collect(Collectors.joining(" "))
+                    + kinds.values().stream()
+                            .flatMap(kind -> kind.urlPrefixes().stream())
+                            .collect(Collectors.joining(" "))
                     + "." + Suggestions.list("Adapters", kinds.keySet()));
         }
         return told;

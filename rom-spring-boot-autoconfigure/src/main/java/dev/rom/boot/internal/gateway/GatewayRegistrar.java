@@ -11,7 +11,6 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
-import org.springframework.boot.autoconfigure.service.connection.ConnectionDetails;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.jdbc.EmbeddedDatabaseConnection;
@@ -44,21 +43,28 @@ public final class GatewayRegistrar implements ImportBeanDefinitionRegistrar {
             registry.removeBeanDefinition(BOOTS_DETAILS);
         }
         Set<String> names = new LinkedHashSet<>();
-        if (gateways.names().contains(Rom.DEFAULT_GATEWAY) || definitions.unique(DataSource.class).isPresent()) {
+        if (gateways.names().contains(Rom.DEFAULT_GATEWAY)
+                || definitions.unique(DataSource.class).isPresent()) {
             names.add(Rom.DEFAULT_GATEWAY);
         }
         names.addAll(gateways.names());
         definitions.candidates(Gateway.class).stream().map(gateways::nameOfBean).forEach(names::remove);
         // Spring Boot enables @Transactional only if it sees a manager that needs no qualifier.
-        boolean hasMainManager = (names.contains(Rom.DEFAULT_GATEWAY) && gateways.kind(Rom.DEFAULT_GATEWAY).transactional())
+        boolean hasMainManager = (names.contains(Rom.DEFAULT_GATEWAY)
+                        && gateways.kind(Rom.DEFAULT_GATEWAY).transactional())
                 || definitions.unique(DataSource.class).isPresent()
                 || !definitions.candidates(TransactionManager.class).isEmpty();
         for (String name : names) {
             GatewayKind kind = gateways.kind(name);
-            definitions.add(BeanNames.gateway(name), Definitions.of(name, kind.gatewayType(), GatewayRegistrar.class, "gateway"));
+            definitions.add(
+                    BeanNames.gateway(name),
+                    Definitions.of(name, kind.gatewayType(), GatewayRegistrar.class, "gateway"));
             boolean isDefault = name.equals(Rom.DEFAULT_GATEWAY);
-            if (kind.transactional() && !(isDefault && !definitions.candidates(TransactionManager.class).isEmpty())) {
-                RootBeanDefinition manager = Definitions.of(name, PlatformTransactionManager.class, GatewayRegistrar.class, "transactionManager");
+            if (kind.transactional()
+                    && !(isDefault
+                            && !definitions.candidates(TransactionManager.class).isEmpty())) {
+                RootBeanDefinition manager = Definitions.of(
+                        name, PlatformTransactionManager.class, GatewayRegistrar.class, "transactionManager");
                 manager.setPrimary(isDefault);
                 manager.setDefaultCandidate(isDefault || !hasMainManager);
                 definitions.add(BeanNames.transactionManager(name), manager);
@@ -74,7 +80,9 @@ public final class GatewayRegistrar implements ImportBeanDefinitionRegistrar {
                 && details != null
                 && String.valueOf(details.getFactoryBeanName()).startsWith(DataSourceAutoConfiguration.class.getName())
                 && definitions.definition(BeanNames.dataSource(Rom.DEFAULT_GATEWAY)) != null
-                && !Binder.get(gateways.environment()).bind("spring.datasource", Bindable.mapOf(String.class, Object.class)).isBound()
+                && !Binder.get(gateways.environment())
+                        .bind("spring.datasource", Bindable.mapOf(String.class, Object.class))
+                        .isBound()
                 && EmbeddedDatabaseConnection.get(gateways.classLoader()) == EmbeddedDatabaseConnection.NONE;
     }
 
@@ -83,8 +91,11 @@ public final class GatewayRegistrar implements ImportBeanDefinitionRegistrar {
     }
 
     public static PlatformTransactionManager transactionManager(String name, ConfigurableListableBeanFactory beans) {
-        PlatformTransactionManager manager = beans.getBean(BeanNames.gateway(name), Gateway.class).transactionManager().orElseThrow();
-        beans.getBeanProvider(TransactionManagerCustomizers.class).ifAvailable(customizers -> customizers.customize(manager));
+        PlatformTransactionManager manager = beans.getBean(BeanNames.gateway(name), Gateway.class)
+                .transactionManager()
+                .orElseThrow();
+        beans.getBeanProvider(TransactionManagerCustomizers.class)
+                .ifAvailable(customizers -> customizers.customize(manager));
         return manager;
     }
 }

@@ -52,10 +52,14 @@ final class Keys {
             } else {
                 Map<String, ResolvableType> known = propertiesOf(holder);
                 String element = name.getElement(i, Form.ORIGINAL);
-                Optional<String> match = known.keySet().stream().filter(key -> same(key, element)).findFirst();
+                Optional<String> match = known.keySet().stream()
+                        .filter(key -> same(key, element))
+                        .findFirst();
                 if (match.isEmpty()) {
                     // Directly under "rom" an application may keep keys of its own.
-                    return i == 1 && Suggestions.didYouMean(element, known.keySet()).isEmpty()
+                    return i == 1
+                                    && Suggestions.didYouMean(element, known.keySet())
+                                            .isEmpty()
                             ? Optional.empty()
                             : Optional.of("The property '" + name.chop(i) + "' has no key '" + element + "'."
                                     + Suggestions.among(element, "Keys", known.keySet()));

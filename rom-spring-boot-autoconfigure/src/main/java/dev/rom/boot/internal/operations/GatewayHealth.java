@@ -28,8 +28,16 @@ public final class GatewayHealth implements HealthIndicator {
 
     public static HealthContributor ofAll(Container container, ConfiguredGateways gateways) {
         Map<String, HealthContributor> all = new LinkedHashMap<>();
-        container.gateways().forEach((name, gateway) -> all.put(name, new GatewayHealth(
-                name, gateway, gateways.kindOfAdapter(gateway.adapter()).filter(kind -> kind.gatewayType().isInstance(gateway)).orElse(null))));
+        container
+                .gateways()
+                .forEach((name, gateway) -> all.put(
+                        name,
+                        new GatewayHealth(
+                                name,
+                                gateway,
+                                gateways.kindOfAdapter(gateway.adapter())
+                                        .filter(kind -> kind.gatewayType().isInstance(gateway))
+                                        .orElse(null))));
         return CompositeHealthContributor.fromMap(all);
     }
 
@@ -47,7 +55,9 @@ public final class GatewayHealth implements HealthIndicator {
             }
             Throwable safe = Redaction.withoutPasswords(failure);
             LogFactory.getLog(GatewayHealth.class).warn("The health check of gateway '" + name + "' failed.", safe);
-            return health.down().withDetail("error", failure.getClass().getName() + ": " + safe.getMessage()).build();
+            return health.down()
+                    .withDetail("error", failure.getClass().getName() + ": " + safe.getMessage())
+                    .build();
         }
     }
 }

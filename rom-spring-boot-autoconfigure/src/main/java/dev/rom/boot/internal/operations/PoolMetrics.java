@@ -26,7 +26,8 @@ public final class PoolMetrics implements MeterBinder {
         gateways.names().stream()
                 .map(BeanNames::dataSource)
                 .filter(bean -> beans.containsBean(bean) && beans.isTypeMatch(bean, DataSource.class))
-                .map(bean -> DataSourceUnwrapper.unwrap(beans.getBean(bean, DataSource.class), HikariConfigMXBean.class, HikariDataSource.class))
+                .map(bean -> DataSourceUnwrapper.unwrap(
+                        beans.getBean(bean, DataSource.class), HikariConfigMXBean.class, HikariDataSource.class))
                 .forEach(pool -> {
                     if (pool != null && pool.getMetricRegistry() == null && pool.getMetricsTrackerFactory() == null) {
                         pool.setMetricsTrackerFactory(new MicrometerMetricsTrackerFactory(registry));

@@ -24,7 +24,8 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 @RestControllerAdvice
 public final class ProblemDetails {
     /** The parts of a message that help a developer, and would show a client attributes that it was never given. */
-    private static final Pattern FOR_DEVELOPERS = Pattern.compile(" \\(gateway '[^']*'\\)| Did you mean '[^']*'\\?| (Attributes|Associations): [^.]*\\.");
+    private static final Pattern FOR_DEVELOPERS =
+            Pattern.compile(" \\(gateway '[^']*'\\)| Did you mean '[^']*'\\?| (Attributes|Associations): [^.]*\\.");
 
     @ExceptionHandler
     public ProblemDetail invalid(ValidationException failure) {
@@ -33,22 +34,30 @@ public final class ProblemDetails {
 
     @ExceptionHandler
     public ProblemDetail missingValue(NotNullViolationException failure) {
-        return withErrors(HttpStatus.UNPROCESSABLE_CONTENT, "A required value is missing.", errors(failure, "required", "is required"));
+        return withErrors(
+                HttpStatus.UNPROCESSABLE_CONTENT,
+                "A required value is missing.",
+                errors(failure, "required", "is required"));
     }
 
     @ExceptionHandler
     public ProblemDetail failedCheck(CheckViolationException failure) {
-        return withErrors(HttpStatus.UNPROCESSABLE_CONTENT, "A value is not allowed.", errors(failure, "invalid", "is invalid"));
+        return withErrors(
+                HttpStatus.UNPROCESSABLE_CONTENT, "A value is not allowed.", errors(failure, "invalid", "is invalid"));
     }
 
     @ExceptionHandler
     public ProblemDetail duplicate(UniqueViolationException failure) {
-        return withErrors(HttpStatus.CONFLICT, "Another record already has these values.", errors(failure, "taken", "is already taken"));
+        return withErrors(
+                HttpStatus.CONFLICT,
+                "Another record already has these values.",
+                errors(failure, "taken", "is already taken"));
     }
 
     @ExceptionHandler(ForeignKeyViolationException.class)
     public ProblemDetail brokenReference() {
-        return ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "The record refers to one that does not exist, or others still refer to it.");
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.CONFLICT, "The record refers to one that does not exist, or others still refer to it.");
     }
 
     @ExceptionHandler(StaleVersionException.class)
@@ -76,11 +85,15 @@ public final class ProblemDetails {
     }
 
     private static ProblemDetail badRequest(RuntimeException failure) {
-        return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, FOR_DEVELOPERS.matcher(String.valueOf(failure.getMessage())).replaceAll(""));
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.BAD_REQUEST,
+                FOR_DEVELOPERS.matcher(String.valueOf(failure.getMessage())).replaceAll(""));
     }
 
     private static List<ValidationError> errors(Violation violation, String code, String message) {
-        return violation.attributes().stream().map(field -> new ValidationError(field, code, message)).toList();
+        return violation.attributes().stream()
+                .map(field -> new ValidationError(field, code, message))
+                .toList();
     }
 
     private static ProblemDetail withErrors(HttpStatus status, String detail, List<ValidationError> errors) {

@@ -27,7 +27,9 @@ public final class RomEndpoint {
         Map<String, GatewayView> gateways = new TreeMap<>();
         container.gateways().forEach((name, gateway) -> gateways.put(name, new GatewayView(gateway.adapter())));
         Map<String, RelationView> relations = new TreeMap<>();
-        container.relations().forEach(relation -> relations.put(relation.schema().relation(), view(relation)));
+        container
+                .relations()
+                .forEach(relation -> relations.put(relation.schema().relation(), view(relation)));
         return new ContainerView(gateways, relations);
     }
 
@@ -45,20 +47,37 @@ public final class RomEndpoint {
                 schema.dataset().toString(),
                 schema.primaryKey().stream().map(Field::name).toList(),
                 schema.fields().stream()
-                        .map(field -> new AttributeView(field.name(), field.column().name(), field.type().genericType().getTypeName(), field.column().nullable()))
+                        .map(field -> new AttributeView(
+                                field.name(),
+                                field.column().name(),
+                                field.type().genericType().getTypeName(),
+                                field.column().nullable()))
                         .toList(),
                 relation.associations().values().stream()
-                        .map(link -> new AssociationView(link.name(), link.target(), link.many(), link.hops().stream()
-                                .map(hop -> hop.from() + "(" + String.join(", ", hop.fromKey()) + ") = " + hop.to() + "(" + String.join(", ", hop.toKey()) + ")")
-                                .toList()))
+                        .map(link -> new AssociationView(
+                                link.name(),
+                                link.target(),
+                                link.many(),
+                                link.hops().stream()
+                                        .map(hop -> hop.from() + "(" + String.join(", ", hop.fromKey()) + ") = "
+                                                + hop.to() + "(" + String.join(", ", hop.toKey()) + ")")
+                                        .toList()))
                         .toList());
     }
 
-    public record ContainerView(Map<String, GatewayView> gateways, Map<String, RelationView> relations) implements OperationResponseBody {}
+    public record ContainerView(Map<String, GatewayView> gateways, Map<String, RelationView> relations)
+            implements OperationResponseBody {}
 
     public record GatewayView(String adapter) {}
 
-    public record RelationView(String type, String gateway, String dataset, List<String> primaryKey, List<AttributeView> attributes, List<AssociationView> associations) implements OperationResponseBody {}
+    public record RelationView(
+            String type,
+            String gateway,
+            String dataset,
+            List<String> primaryKey,
+            List<AttributeView> attributes,
+            List<AssociationView> associations)
+            implements OperationResponseBody {}
 
     public record AttributeView(String name, String column, String type, boolean nullable) {}
 

@@ -58,7 +58,15 @@ public final class StatementLog implements StatementListener {
                 : rows < 0 ? "" : ", " + rows + (rows == 1 ? " row" : " rows");
         String values = statement.values().isEmpty() ? "" : " -- " + shown(statement.values());
         return LINE_BREAKS
-                .matcher(String.format(Locale.ROOT, "%s.%s %.2f ms%s: %s%s", statement.gateway(), statement.relation(), nanos / 1e6, outcome, statement.text(), values))
+                .matcher(String.format(
+                        Locale.ROOT,
+                        "%s.%s %.2f ms%s: %s%s",
+                        statement.gateway(),
+                        statement.relation(),
+                        nanos / 1e6,
+                        outcome,
+                        statement.text(),
+                        values))
                 .replaceAll(" ");
     }
 
@@ -70,7 +78,8 @@ public final class StatementLog implements StatementListener {
             return list.stream()
                     .limit(MOST_VALUES)
                     .map(StatementLog::shown)
-                    .collect(Collectors.joining(", ", "[", list.size() > MOST_VALUES ? ", ... " + list.size() + " in all]" : "]"));
+                    .collect(Collectors.joining(
+                            ", ", "[", list.size() > MOST_VALUES ? ", ... " + list.size() + " in all]" : "]"));
         }
         if (value instanceof byte[] bytes) {
             return "<" + bytes.length + " bytes>";

@@ -51,7 +51,9 @@ public final class ComponentRegistrar implements ImportBeanDefinitionRegistrar {
     @Override
     public void registerBeanDefinitions(AnnotationMetadata importer, BeanDefinitionRegistry registry) {
         Map<Class<?>, BeanDefinition> found = scan(registry);
-        List<Class<?>> missing = found.keySet().stream().filter(type -> !isBean(type, found.keySet())).toList();
+        List<Class<?>> missing = found.keySet().stream()
+                .filter(type -> !isBean(type, found.keySet()))
+                .toList();
         for (Class<?> type : missing) {
             BeanDefinition definition = Objects.requireNonNull(found.get(type));
             AnnotationConfigUtils.processCommonDefinitionAnnotations((AnnotatedBeanDefinition) definition);
@@ -88,7 +90,10 @@ public final class ComponentRegistrar implements ImportBeanDefinitionRegistrar {
             for (BeanDefinition candidate : scanner.findCandidateComponents(name)) {
                 Class<?> type = ClassUtils.resolveClassName(
                         Objects.requireNonNull(candidate.getBeanClassName()), resources.getClassLoader());
-                if (!Modifier.isPrivate(type.getModifiers()) && !type.isAnonymousClass() && !type.isLocalClass() && !type.isEnum()) {
+                if (!Modifier.isPrivate(type.getModifiers())
+                        && !type.isAnonymousClass()
+                        && !type.isLocalClass()
+                        && !type.isEnum()) {
                     found.putIfAbsent(type, candidate);
                 }
             }
@@ -101,7 +106,9 @@ public final class ComponentRegistrar implements ImportBeanDefinitionRegistrar {
         if (AutoConfigurationPackages.has(beans)) {
             packages.addAll(AutoConfigurationPackages.get(beans));
         }
-        Binder.get(environment).bind("rom.packages", Bindable.listOf(String.class)).ifBound(packages::addAll);
+        Binder.get(environment)
+                .bind("rom.packages", Bindable.listOf(String.class))
+                .ifBound(packages::addAll);
         for (String name : beans.getBeanDefinitionNames()) {
             if (beans.getBeanDefinition(name) instanceof AnnotatedBeanDefinition definition
                     && definition.getFactoryMethodMetadata() == null) {

@@ -2,6 +2,7 @@ package dev.rom.boot.internal.sql;
 
 import dev.rom.core.error.SetupException;
 import java.sql.Driver;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,9 @@ public final class Login {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[\\w.-]+}");
     private static final Pattern USER_BEFORE_HOST = Pattern.compile("jdbc:(postgresql|mariadb)(:\\w+)?://[^?]*@.*");
 
+    /** HikariCP masks a password in its log only where the URL spells it in lower case, and H2's custom is upper case. */
+    private static final Pattern H2_PASSWORD = Pattern.compile("(?i)(jdbc:h2:.*);PASSWORD=([^;\\\\]*)(;.*|)");
+
     private final String gateway;
     private final String url;
     private final @Nullable String username;
@@ -25,9 +29,11 @@ public final class Login {
     /** Refuses what a driver would refuse, since drivers quote the URL when they do, and it may hold a password. */
     public Login(String gateway, String url, @Nullable String username, @Nullable String password) {
         this.gateway = gateway;
-        this.url = url;
+        Matcher inUrl = H2_PASSWORD.matcher(url);
+        boolean moves = password == null && inUrl.matches();
+        this.url = moves ? inUrl.group(1) + inUrl.group(3) : url;
         this.username = username;
-        this.password = password;
+        this.password = moves ? inUrl.group(2) : password;
         Matcher open = PLACEHOLDER.matcher(url);
         if (open.find()) {
             throw problem("has a URL with the placeholder " + open.group() + ", which has no value. Set it.");
@@ -41,7 +47,8 @@ public final class Login {
             throw problem("has a URL that does not begin with 'jdbc:'.");
         }
         if (USER_BEFORE_HOST.matcher(url).matches()) {
-            throw problem("has a user before the host in its URL, which the driver does not understand. Use the keys 'username' and 'password'.");
+            throw problem(
+                    "has a user before the host in its URL, which the driver does not understand. Use the keys 'username' and 'password'.");
         }
     }
 
@@ -59,10 +66,11 @@ public final class Login {
 
     /** Returns the driver of a class, or else the URL's, or says which dependency has it. */
     public Driver driver(@Nullable String className, @Nullable ClassLoader loader) {
-        String name = className != null ? className : DatabaseDriver.fromJdbcUrl(url).getDriverClassName();
+        String name =
+                className != null ? className : DatabaseDriver.fromJdbcUrl(url).getDriverClassName();
         try {
             if (name == null) {
-                return java.sql.DriverManager.getDriver(url);
+                return DriverManager.getDriver(url);
             }
             if (!ClassUtils.isPresent(name, loader)) {
                 throw problem("needs the JDBC driver " + name + ", which is not on the class path. "
@@ -76,8 +84,8 @@ public final class Login {
             }
             return driver;
         } catch (SQLException none) {
-            throw problem("has a URL that no driver accepts: " + url.replaceFirst("(?s)^(jdbc:\\w*).*", "$1") + ":... Check its"
-                    + " spelling, or add the driver's dependency and set 'driver-class-name'.");
+            throw problem("has a URL that no driver accepts: " + url.replaceFirst("(?s)^(jdbc:\\w*).*", "$1")
+                    + ":... Check its" + " spelling, or add the driver's dependency and set 'driver-class-name'.");
         }
     }
 

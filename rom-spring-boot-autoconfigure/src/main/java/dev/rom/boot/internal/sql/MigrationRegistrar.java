@@ -36,13 +36,17 @@ public final class MigrationRegistrar implements ImportBeanDefinitionRegistrar {
 
     /** Returns where a gateway's migrations are when it does not say. */
     public static String defaultLocation(String gateway) {
-        return gateway.equals(Rom.DEFAULT_GATEWAY) ? "classpath:db/migration" : "classpath:db/" + gateway + "/migration";
+        return gateway.equals(Rom.DEFAULT_GATEWAY)
+                ? "classpath:db/migration"
+                : "classpath:db/" + gateway + "/migration";
     }
 
     @Override
     public void registerBeanDefinitions(AnnotationMetadata importer, BeanDefinitionRegistry registry) {
         Definitions definitions = new Definitions(registry, beans);
-        boolean present = ClassUtils.isPresent("org.springframework.boot.flyway.autoconfigure.FlywayMigrationInitializer", resources.getClassLoader())
+        boolean present = ClassUtils.isPresent(
+                        "org.springframework.boot.flyway.autoconfigure.FlywayMigrationInitializer",
+                        resources.getClassLoader())
                 && ClassUtils.isPresent("org.flywaydb.core.Flyway", resources.getClassLoader());
         boolean on = gateways.environment().getProperty("spring.flyway.enabled", Boolean.class, true);
         for (String name : gateways.names()) {
@@ -84,12 +88,14 @@ public final class MigrationRegistrar implements ImportBeanDefinitionRegistrar {
                 : Binder.get(gateways.environment())
                         .bind("spring.flyway.locations", Bindable.listOf(String.class))
                         .orElseGet(() -> List.of(defaultLocation(Rom.DEFAULT_GATEWAY)));
-        for (String inner : Objects.requireNonNullElse(gateways.properties(name).getFlyway().getLocations(), List.of(defaultLocation(name)))) {
+        for (String inner : Objects.requireNonNullElse(
+                gateways.properties(name).getFlyway().getLocations(), List.of(defaultLocation(name)))) {
             for (String above : outer) {
                 if (folder(inner).startsWith(folder(above)) && !folder(inner).equals(folder(above))) {
                     throw new SetupException(List.of("The migrations of gateway '" + name + "' in " + inner
                             + " lie below those of the default gateway in " + above + ". Flyway scans subfolders, and"
-                            + " would apply them to both databases. Move them, for example to " + defaultLocation(name) + "."));
+                            + " would apply them to both databases. Move them, for example to " + defaultLocation(name)
+                            + "."));
                 }
             }
         }

@@ -1,11 +1,10 @@
 package dev.rom.boot.internal.sql;
 
-import dev.rom.boot.internal.gateway.BeanGatewayDefinition;
-import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import com.zaxxer.hikari.HikariConfigMXBean;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.rom.boot.MigrationProperties;
 import dev.rom.boot.RomAutoConfiguration;
+import dev.rom.boot.internal.gateway.BeanGatewayDefinition;
 import dev.rom.boot.internal.gateway.BeanNames;
 import dev.rom.boot.internal.gateway.ConfiguredGateways;
 import dev.rom.boot.internal.gateway.Definitions;
@@ -31,6 +30,7 @@ import org.springframework.boot.flyway.autoconfigure.FlywayMigrationInitializer;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.boot.jdbc.DataSourceUnwrapper;
 import org.springframework.boot.jdbc.DatabaseDriver;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.jdbc.datasource.AbstractDriverBasedDataSource;
 import org.springframework.jdbc.datasource.SimpleDriverDataSource;
 import org.springframework.util.ClassUtils;
@@ -41,7 +41,8 @@ public final class Migrations {
 
     static void register(String name, Definitions definitions) {
         RootBeanDefinition flyway = Definitions.of(name, Flyway.class, Migrations.class, "flyway");
-        RootBeanDefinition initializer = Definitions.of(name, FlywayMigrationInitializer.class, Migrations.class, "initializer");
+        RootBeanDefinition initializer =
+                Definitions.of(name, FlywayMigrationInitializer.class, Migrations.class, "initializer");
         // Spring Boot passes over such beans, and so still migrates the default gateway.
         flyway.setDefaultCandidate(false);
         initializer.setDefaultCandidate(false);
@@ -52,19 +53,25 @@ public final class Migrations {
     static void registerForDefault(Definitions definitions, ConfiguredGateways gateways) {
         String name = Rom.DEFAULT_GATEWAY;
         if (Boolean.FALSE.equals(gateways.properties(name).getFlyway().getEnabled())) {
-            definitions.add(BeanNames.of(name, "FlywayInitializer"), Definitions.of(name, FlywayMigrationInitializer.class, Migrations.class, "idleInitializer"));
+            definitions.add(
+                    BeanNames.of(name, "FlywayInitializer"),
+                    Definitions.of(name, FlywayMigrationInitializer.class, Migrations.class, "idleInitializer"));
         } else if (gateways.isSql(name)) {
-            definitions.add("romFlywayCustomizer", Definitions.of(name, FlywayConfigurationCustomizer.class, Migrations.class, "customizer"));
+            definitions.add(
+                    "romFlywayCustomizer",
+                    Definitions.of(name, FlywayConfigurationCustomizer.class, Migrations.class, "customizer"));
         }
     }
 
     public static Flyway flyway(String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
-        return configuration(name, Pools.of(name, gateways.properties(name), beans), gateways).load();
+        return configuration(name, Pools.of(name, gateways.properties(name), beans), gateways)
+                .load();
     }
 
     /** Returns a gateway's Flyway settings, for any database of that gateway. */
     public static FluentConfiguration configuration(String name, DataSource dataSource, ConfiguredGateways gateways) {
-        FluentConfiguration flyway = new FluentConfiguration(Objects.requireNonNullElse(gateways.classLoader(), Migrations.class.getClassLoader()))
+        FluentConfiguration flyway = new FluentConfiguration(
+                        Objects.requireNonNullElse(gateways.classLoader(), Migrations.class.getClassLoader()))
                 .dataSource(dataSource)
                 .locations(MigrationRegistrar.defaultLocation(name))
                 // A misspelt location would otherwise pass for one without migrations.
@@ -82,26 +89,32 @@ public final class Migrations {
 
     /** Takes the place of Spring Boot's initializer, so that the gateway of this name is not migrated. */
     public static FlywayMigrationInitializer idleInitializer(String name) {
-        return new FlywayMigrationInitializer(Flyway.configure().load(), flyway -> LogFactory.getLog(RomAutoConfiguration.class).debug("Gateway '" + name + "' is not migrated."));
+        return new FlywayMigrationInitializer(
+                Flyway.configure().load(), flyway -> LogFactory.getLog(RomAutoConfiguration.class)
+                        .debug("Gateway '" + name + "' is not migrated."));
     }
 
-    public static FlywayConfigurationCustomizer customizer(String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
+    public static FlywayConfigurationCustomizer customizer(
+            String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
         return flyway -> {
             DataSource chosen = flyway.getDataSource();
-            DataSource own = gateways.names().contains(name) ? Pools.of(name, gateways.properties(name), beans) : chosen;
+            DataSource own =
+                    gateways.names().contains(name) ? Pools.of(name, gateways.properties(name), beans) : chosen;
             // Spring Boot took the application's primary data source, which need not be this gateway's.
             if (chosen.equals(beans.getBeanProvider(DataSource.class).getIfUnique())) {
                 flyway.dataSource(own);
             }
             // Connection details put a test's database in the place of the configured one, for migrations too.
-            if (beans.getBeanProvider(JdbcConnectionDetails.class).stream().allMatch(BeanGatewayDefinition::isFromProperties)) {
+            if (beans.getBeanProvider(JdbcConnectionDetails.class).stream()
+                    .allMatch(BeanGatewayDefinition::isFromProperties)) {
                 connectSeparately(name, flyway, own, gateways);
             }
             apply(name, flyway, gateways);
         };
     }
 
-    private static void connectSeparately(String name, FluentConfiguration flyway, DataSource own, ConfiguredGateways gateways) {
+    private static void connectSeparately(
+            String name, FluentConfiguration flyway, DataSource own, ConfiguredGateways gateways) {
         MigrationProperties given = gateways.properties(name).getFlyway();
         if (given.getUrl() != null || given.getUser() != null || given.getPassword() != null) {
             flyway.dataSource(separate(name, given, own, gateways));
@@ -111,13 +124,17 @@ public final class Migrations {
     private static void apply(String name, FluentConfiguration flyway, ConfiguredGateways gateways) {
         MigrationProperties given = gateways.properties(name).getFlyway();
         if (!given.getProperties().isEmpty()) {
-            flyway.configuration(given.getProperties().entrySet().stream().collect(Collectors.toMap(setting -> "flyway." + setting.getKey(), Map.Entry::getValue)));
+            flyway.configuration(given.getProperties().entrySet().stream()
+                    .collect(Collectors.toMap(setting -> "flyway." + setting.getKey(), Map.Entry::getValue)));
         }
         Optional<String> url = urlOf(flyway.getDataSource());
         url.flatMap(Vendor::of).ifPresent(vendor -> requireModule(name, vendor, gateways));
-        Optional.ofNullable(given.getLocations()).ifPresent(locations -> flyway.locations(locations.stream()
-                .map(location -> location.contains("{vendor}") ? location.replace("{vendor}", vendorId(flyway.getDataSource())) : location)
-                .toArray(String[]::new)));
+        Optional.ofNullable(given.getLocations())
+                .ifPresent(locations -> flyway.locations(locations.stream()
+                        .map(location -> location.contains("{vendor}")
+                                ? location.replace("{vendor}", vendorId(flyway.getDataSource()))
+                                : location)
+                        .toArray(String[]::new)));
         Optional.ofNullable(given.getSchemas()).ifPresent(schemas -> flyway.schemas(schemas.toArray(String[]::new)));
         Optional.ofNullable(given.getDefaultSchema()).ifPresent(flyway::defaultSchema);
         Optional.ofNullable(given.getTable()).ifPresent(flyway::table);
@@ -132,16 +149,26 @@ public final class Migrations {
     }
 
     /** Connects without a pool, so that no connection with the rights to migrate stays open. */
-    private static DataSource separate(String name, MigrationProperties given, DataSource own, ConfiguredGateways gateways) {
+    private static DataSource separate(
+            String name, MigrationProperties given, DataSource own, ConfiguredGateways gateways) {
         Optional<HikariDataSource> pool = poolOf(own);
-        String url = Optional.ofNullable(given.getUrl()).or(() -> urlOf(own)).orElseThrow(() -> new SetupException(List.of(
-                "Gateway '" + name + "' migrates as another user, but its data source does not tell its URL. Set 'rom.gateways." + name + ".flyway.url'.")));
+        String url = Optional.ofNullable(given.getUrl())
+                .or(() -> urlOf(own))
+                .orElseThrow(() -> new SetupException(List.of("Gateway '" + name
+                        + "' migrates as another user, but its data source does not tell its URL. Set 'rom.gateways."
+                        + name + ".flyway.url'.")));
         Login login = new Login(
                 name,
                 url,
-                given.getUser() != null ? given.getUser() : pool.map(HikariDataSource::getUsername).orElse(null),
-                given.getPassword() != null ? given.getPassword() : pool.map(HikariDataSource::getPassword).orElse(null));
-        String driver = given.getUrl() == null ? pool.map(HikariDataSource::getDriverClassName).orElse(null) : null;
+                given.getUser() != null
+                        ? given.getUser()
+                        : pool.map(HikariDataSource::getUsername).orElse(null),
+                given.getPassword() != null
+                        ? given.getPassword()
+                        : pool.map(HikariDataSource::getPassword).orElse(null));
+        String driver = given.getUrl() == null
+                ? pool.map(HikariDataSource::getDriverClassName).orElse(null)
+                : null;
         SimpleDriverDataSource separate = new SimpleDriverDataSource(login.driver(driver, gateways.classLoader()), url);
         separate.setUsername(login.username());
         separate.setPassword(login.password());
@@ -159,12 +186,15 @@ public final class Migrations {
 
     private static String vendorId(DataSource dataSource) {
         return DatabaseDriver.fromJdbcUrl(urlOf(dataSource).orElseGet(() -> {
-            try (Connection connection = dataSource.getConnection()) {
-                return connection.getMetaData().getURL();
-            } catch (SQLException failure) {
-                throw new SetupException("The {vendor} of a migration's location cannot be told.", Redaction.withoutPasswords(failure));
-            }
-        })).getId();
+                    try (Connection connection = dataSource.getConnection()) {
+                        return connection.getMetaData().getURL();
+                    } catch (SQLException failure) {
+                        throw new SetupException(
+                                "The {vendor} of a migration's location cannot be told.",
+                                Redaction.withoutPasswords(failure));
+                    }
+                }))
+                .getId();
     }
 
     private static Optional<String> urlOf(DataSource dataSource) {
@@ -174,6 +204,7 @@ public final class Migrations {
     }
 
     private static Optional<HikariDataSource> poolOf(DataSource dataSource) {
-        return Optional.ofNullable(DataSourceUnwrapper.unwrap(dataSource, HikariConfigMXBean.class, HikariDataSource.class));
+        return Optional.ofNullable(
+                DataSourceUnwrapper.unwrap(dataSource, HikariConfigMXBean.class, HikariDataSource.class));
     }
 }

@@ -40,7 +40,8 @@ public final class PoolRegistrar implements ImportBeanDefinitionRegistrar {
     private void register(String name, Definitions definitions) {
         GatewayProperties properties = gateways.properties(name);
         boolean isDefault = name.equals(Rom.DEFAULT_GATEWAY);
-        boolean mayBePrimary = isDefault && definitions.primary(DataSource.class).isEmpty();
+        boolean mayBePrimary =
+                isDefault && definitions.primary(DataSource.class).isEmpty();
         boolean describesPool = properties.getUrl() != null
                 || properties.getUsername() != null
                 || properties.getPassword() != null
@@ -59,10 +60,14 @@ public final class PoolRegistrar implements ImportBeanDefinitionRegistrar {
             }
         } else if (describesPool) {
             boolean givesWay = definitions.has(BeanNames.dataSource(name))
-                    || (isDefault && properties.getUrl() == null && !definitions.candidates(DataSource.class).isEmpty());
+                    || (isDefault
+                            && properties.getUrl() == null
+                            && !definitions.candidates(DataSource.class).isEmpty());
             if (givesWay) {
-                LogFactory.getLog(RomAutoConfiguration.class).warn("Gateway '" + name
-                        + "' uses the application's own DataSource bean, so its URL, login and pool settings do not apply.");
+                LogFactory.getLog(RomAutoConfiguration.class)
+                        .warn(
+                                "Gateway '" + name
+                                        + "' uses the application's own DataSource bean, so its URL, login and pool settings do not apply.");
             } else if (isDefault || properties.getUrl() != null) {
                 RootBeanDefinition pool = Definitions.of(name, HikariDataSource.class, Pools.class, "ownPool");
                 pool.setPrimary(mayBePrimary);

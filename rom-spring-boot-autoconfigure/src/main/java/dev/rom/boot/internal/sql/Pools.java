@@ -26,16 +26,26 @@ public final class Pools {
     private Pools() {}
 
     /** Makes a gateway's pool, which connects at its first use. */
-    public static HikariDataSource ownPool(String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
+    public static HikariDataSource ownPool(
+            String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
         GatewayProperties properties = gateways.properties(name);
-        Optional<JdbcConnectionDetails> details = new BeanGatewayDefinition(name, gateways, beans).connectionDetails(JdbcConnectionDetails.class);
+        Optional<JdbcConnectionDetails> details =
+                new BeanGatewayDefinition(name, gateways, beans).connectionDetails(JdbcConnectionDetails.class);
         if (details.isPresent()) {
             JdbcConnectionDetails given = details.get();
-            return pool(name, new Login(name, given.getJdbcUrl(), given.getUsername(), given.getPassword()), given.getDriverClassName(), gateways);
+            return pool(
+                    name,
+                    new Login(name, given.getJdbcUrl(), given.getUsername(), given.getPassword()),
+                    given.getDriverClassName(),
+                    gateways);
         }
         String url = properties.getUrl();
         if (url != null) {
-            return pool(name, new Login(name, url, properties.getUsername(), properties.getPassword()), properties.getDriverClassName(), gateways);
+            return pool(
+                    name,
+                    new Login(name, url, properties.getUsername(), properties.getPassword()),
+                    properties.getDriverClassName(),
+                    gateways);
         }
         DataSourceProperties boots = beans.getBean(DataSourceProperties.class);
         Login login = new Login(
@@ -43,14 +53,20 @@ public final class Pools {
                 boots.determineUrl(),
                 properties.getUsername() != null ? properties.getUsername() : boots.determineUsername(),
                 properties.getPassword() != null ? properties.getPassword() : boots.determinePassword());
-        return pool(name, login, properties.getDriverClassName() != null ? properties.getDriverClassName() : boots.getDriverClassName(), gateways);
+        return pool(
+                name,
+                login,
+                properties.getDriverClassName() != null ? properties.getDriverClassName() : boots.getDriverClassName(),
+                gateways);
     }
 
     /** Makes a pool with a gateway's {@code hikari} settings, for any database of that gateway. */
-    public static HikariDataSource pool(String name, Login login, @Nullable String driver, ConfiguredGateways gateways) {
+    public static HikariDataSource pool(
+            String name, Login login, @Nullable String driver, ConfiguredGateways gateways) {
         HikariDataSource pool = new HikariDataSource();
         pool.setPoolName(name);
-        pool.setDriverClassName(login.driver(driver, gateways.classLoader()).getClass().getName());
+        pool.setDriverClassName(
+                login.driver(driver, gateways.classLoader()).getClass().getName());
         pool.setJdbcUrl(login.url());
         pool.setUsername(login.username());
         pool.setPassword(login.password());
@@ -75,8 +91,12 @@ public final class Pools {
             return beans.getBean(bean, DataSource.class);
         }
         List<String> known = List.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, DataSource.class));
-        throw new SetupException(List.of(named != null
-                ? "Gateway '" + name + "' names the data source '" + named + "', but there is no such bean." + Suggestions.among(named, "Data sources", known)
-                : "Gateway '" + name + "' has no database. Set 'rom.gateways." + name + ".url', or name a bean in 'rom.gateways." + name + ".data-source'." + Suggestions.list("Data sources", known)));
+        throw new SetupException(List.of(
+                named != null
+                        ? "Gateway '" + name + "' names the data source '" + named + "', but there is no such bean."
+                                + Suggestions.among(named, "Data sources", known)
+                        : "Gateway '" + name + "' has no database. Set 'rom.gateways." + name
+                                + ".url', or name a bean in 'rom.gateways." + name + ".data-source'."
+                                + Suggestions.list("Data sources", known)));
     }
 }

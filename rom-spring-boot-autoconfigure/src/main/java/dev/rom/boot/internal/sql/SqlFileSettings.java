@@ -20,15 +20,22 @@ final class SqlFileSettings {
         SqlFiles files = SqlFiles.standard()
                 .resourceLoader(new DefaultResourceLoader(loader))
                 .charset(given.getCharset())
-                .maxFileBytes((int) Math.max(0, Math.min(Integer.MAX_VALUE - 16, given.getMaxFileSize().toBytes())));
+                .maxFileBytes((int) Math.max(
+                        0,
+                        Math.min(Integer.MAX_VALUE - 16, given.getMaxFileSize().toBytes())));
         List<String> locations = given.getLocations();
         if (locations != null) {
             files = files.locations(locations.toArray(String[]::new));
         }
-        for (Map.Entry<String, Map<String, String>> relation : given.getQueries().entrySet()) {
+        for (Map.Entry<String, Map<String, String>> relation :
+                given.getQueries().entrySet()) {
             files = files.queries(relation.getKey(), relation.getValue());
         }
-        for (SqlPreprocessor hook : definition.beans().getBeanProvider(SqlPreprocessor.class).orderedStream().toList()) {
+        for (SqlPreprocessor hook : definition
+                .beans()
+                .getBeanProvider(SqlPreprocessor.class)
+                .orderedStream()
+                .toList()) {
             files = files.preprocessor(hook);
         }
         return files;

@@ -1,10 +1,10 @@
 package dev.rom.boot.internal.sql;
 
-import dev.rom.boot.internal.container.LateBeans;
 import dev.rom.boot.GatewayDefinition;
 import dev.rom.boot.GatewayKind;
 import dev.rom.boot.GatewayProperties;
 import dev.rom.boot.SqlGatewayCustomizer;
+import dev.rom.boot.internal.container.LateBeans;
 import dev.rom.boot.internal.gateway.ConfiguredGateways;
 import dev.rom.boot.internal.gateway.Definitions;
 import dev.rom.core.Rom;
@@ -31,7 +31,6 @@ import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.jta.JtaTransactionManager;
 
 /** Builds SQL gateways. */
 public final class SqlKind implements GatewayKind {
@@ -56,7 +55,18 @@ public final class SqlKind implements GatewayKind {
 
     @Override
     public Set<String> keys() {
-        return Set.of("url", "username", "password", "driver-class-name", "data-source", "dialect", "timeout", "fetch-size", "sql", "hikari", "flyway");
+        return Set.of(
+                "url",
+                "username",
+                "password",
+                "driver-class-name",
+                "data-source",
+                "dialect",
+                "timeout",
+                "fetch-size",
+                "sql",
+                "hikari",
+                "flyway");
     }
 
     @Override
@@ -77,9 +87,15 @@ public final class SqlKind implements GatewayKind {
         builder.sqlFiles(SqlFileSettings.of(definition));
         Optional.ofNullable(properties.getTimeout()).ifPresent(builder::statementTimeout);
         Optional.ofNullable(properties.getFetchSize()).ifPresent(builder::fetchSize);
-        Optional.ofNullable(properties.getDialect()).map(name -> dialect(name, definition)).ifPresent(builder::dialect);
+        Optional.ofNullable(properties.getDialect())
+                .map(name -> dialect(name, definition))
+                .ifPresent(builder::dialect);
         applicationsManager(definition, dataSource).ifPresent(builder::transactionManager);
-        definition.beans().getBeanProvider(SqlGatewayCustomizer.class).orderedStream().forEach(customizer -> customizer.customize(definition.name(), builder));
+        definition
+                .beans()
+                .getBeanProvider(SqlGatewayCustomizer.class)
+                .orderedStream()
+                .forEach(customizer -> customizer.customize(definition.name(), builder));
         return builder.build();
     }
 
@@ -101,16 +117,19 @@ public final class SqlKind implements GatewayKind {
         Supplier<Dialect> builtIn = DIALECTS.get(name.toLowerCase(Locale.ROOT));
         if (builtIn == null) {
             known.addAll(new TreeSet<>(DIALECTS.keySet()));
-            throw new SetupException(List.of("Gateway '" + definition.name() + "' names the unknown dialect '" + name + "'." + Suggestions.among(name, "Dialects", known)));
+            throw new SetupException(List.of("Gateway '" + definition.name() + "' names the unknown dialect '" + name
+                    + "'." + Suggestions.among(name, "Dialects", known)));
         }
         return builtIn.get();
     }
 
     /** Finds a manager that the application, or JPA's auto-configuration, has declared for the data source. */
-    private static Optional<PlatformTransactionManager> applicationsManager(GatewayDefinition definition, DataSource dataSource) {
+    private static Optional<PlatformTransactionManager> applicationsManager(
+            GatewayDefinition definition, DataSource dataSource) {
         ConfigurableListableBeanFactory beans = (ConfigurableListableBeanFactory) definition.beans();
         return Arrays.stream(beans.getBeanNamesForType(PlatformTransactionManager.class, false, false))
-                .filter(bean -> !beans.containsBeanDefinition(bean) || !Definitions.isOurs(beans.getBeanDefinition(bean)))
+                .filter(bean ->
+                        !beans.containsBeanDefinition(bean) || !Definitions.isOurs(beans.getBeanDefinition(bean)))
                 .flatMap(bean -> LateBeans.unlessStarting(beans, bean).stream())
                 .map(PlatformTransactionManager.class::cast)
                 .filter(manager -> manages(manager, dataSource, definition.name()))
@@ -120,9 +139,11 @@ public final class SqlKind implements GatewayKind {
     /** JDBC's, JPA's and Hibernate's managers share no interface that tells their data source. */
     private static boolean manages(PlatformTransactionManager manager, DataSource dataSource, String gateway) {
         BeanWrapperImpl properties = new BeanWrapperImpl(manager);
-        DataSource target = dataSource instanceof TransactionAwareDataSourceProxy proxy ? proxy.getTargetDataSource() : dataSource;
+        DataSource target =
+                dataSource instanceof TransactionAwareDataSourceProxy proxy ? proxy.getTargetDataSource() : dataSource;
         return properties.isReadableProperty("dataSource")
                 ? Objects.equals(properties.getPropertyValue("dataSource"), target)
-                : gateway.equals(Rom.DEFAULT_GATEWAY) && manager.getClass().getName().endsWith("JtaTransactionManager");
+                : gateway.equals(Rom.DEFAULT_GATEWAY)
+                        && manager.getClass().getName().endsWith("JtaTransactionManager");
     }
 }
