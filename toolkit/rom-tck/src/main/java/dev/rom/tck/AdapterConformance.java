@@ -7,6 +7,7 @@ import dev.rom.tck.suite.PluginSuite;
 import dev.rom.tck.suite.CommandClassSuite;
 import dev.rom.tck.suite.UpsertingSuite;
 import dev.rom.tck.suite.WritingSuite;
+import dev.rom.tck.differential.DifferentialSuite;
 import dev.rom.tck.harness.Adapter;
 import dev.rom.tck.suite.AssociationKeysSuite;
 import dev.rom.tck.suite.CombiningSuite;
@@ -30,6 +31,13 @@ public abstract class AdapterConformance {
     /** Takes the adapter to test. */
     protected AdapterConformance(Adapter adapter) {
         this.adapter = adapter;
+    }
+
+    @Nested
+    final class Differential extends DifferentialSuite {
+        Differential() {
+            super(adapter);
+        }
     }
 
     @Nested
