@@ -20,7 +20,15 @@ final class ElasticsearchBackend implements Backend {
     private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final String namespace = "test-" + UUID.randomUUID();
-    private final ElasticsearchGateway gateway = builder().build();
+    private final ElasticsearchGateway gateway;
+
+    ElasticsearchBackend() {
+        this(ElasticsearchGateway.builder(ElasticsearchServer.shared().url()));
+    }
+
+    ElasticsearchBackend(ElasticsearchGateway.Builder builder) {
+        gateway = builder.namespace(namespace).build();
+    }
 
     /** Sends a request past the adapter. */
     static JsonNode raw(String method, String path, String body) {
@@ -33,10 +41,6 @@ final class ElasticsearchBackend implements Backend {
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
-    }
-
-    ElasticsearchGateway.Builder builder() {
-        return ElasticsearchGateway.builder(ElasticsearchServer.shared().url()).namespace(namespace);
     }
 
     @Override

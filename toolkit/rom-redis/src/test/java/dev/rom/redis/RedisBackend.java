@@ -23,7 +23,15 @@ final class RedisBackend implements Backend {
             .connect(new StringCodec(StandardCharsets.ISO_8859_1)).sync();
 
     final String namespace = "test-" + UUID.randomUUID();
-    private final RedisGateway gateway = RedisGateway.builder(RedisServer.shared().url()).namespace(namespace).resources(RESOURCES).build();
+    private final RedisGateway gateway;
+
+    RedisBackend() {
+        this(RedisGateway.builder(RedisServer.shared().url()));
+    }
+
+    RedisBackend(RedisGateway.Builder builder) {
+        gateway = builder.namespace(namespace).resources(RESOURCES).build();
+    }
 
     @Override
     public RedisGateway gateway() {

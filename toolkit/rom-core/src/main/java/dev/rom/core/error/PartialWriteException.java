@@ -1,6 +1,7 @@
 package dev.rom.core.error;
 
 import java.io.Serial;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.dao.DataAccessException;
@@ -25,7 +26,7 @@ public final class PartialWriteException extends DataAccessException {
      * @param id the store's id for it. It is made of the row's primary key, so messages leave it out.
      * @param cause what a write of that row alone would have thrown
      */
-    public record Failure(long row, String id, DataAccessException cause) implements java.io.Serializable {}
+    public record Failure(long row, String id, DataAccessException cause) implements Serializable {}
 
     /** Takes the relation's name, the number of rows written, and at least one failure. */
     public PartialWriteException(String relation, long written, List<Failure> failures) {

@@ -99,9 +99,12 @@ final class Planner {
         Stream<Term> parts = null;
         if (term instanceof Term.Call call && call.operator() == junction) {
             parts = call.arguments().stream();
-        } else if (term instanceof Term.Call not && not.operator() == Builtin.NOT && not.arguments().get(0) instanceof Term.Call call
-                && call.operator() == (junction == Builtin.AND ? Builtin.OR : Builtin.AND)) {
-            parts = call.arguments().stream().map(part -> new Term.Call(Builtin.NOT, List.of(part), not.type()));
+        } else if (term instanceof Term.Call not && not.operator() == Builtin.NOT && not.arguments().get(0) instanceof Term.Call call) {
+            if (call.operator() == Builtin.NOT) {
+                parts = call.arguments().stream();
+            } else if (call.operator() == (junction == Builtin.AND ? Builtin.OR : Builtin.AND)) {
+                parts = call.arguments().stream().map(part -> new Term.Call(Builtin.NOT, List.of(part), not.type()));
+            }
         }
         return parts == null ? List.of(term) : parts.flatMap(part -> parts(part, junction).stream()).toList();
     }

@@ -37,6 +37,9 @@ record Ranges(List<Range> parts, boolean exact, boolean narrows) {
     }
 
     static Ranges anyOf(List<Ranges> alternatives) {
+        if (alternatives.contains(ALL)) {
+            return ALL;
+        }
         return new Ranges(
                 merged(alternatives.stream().flatMap(each -> each.parts.stream()).toList()),
                 alternatives.stream().allMatch(Ranges::exact),

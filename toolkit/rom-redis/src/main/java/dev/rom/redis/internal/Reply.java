@@ -1,5 +1,6 @@
 package dev.rom.redis.internal;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class Reply {
         return string(StandardCharsets.UTF_8);
     }
 
-    private @Nullable String string(java.nio.charset.Charset charset) {
+    private @Nullable String string(Charset charset) {
         int tag = (int) unsigned(1);
         if (tag == 0xc2) {
             return null;

@@ -1,0 +1,88 @@
+package dev.rom.redis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.rom.core.Container;
+import dev.rom.core.Rom;
+import dev.rom.core.Upsert;
+import dev.rom.tck.document.Samples;
+import dev.rom.tck.server.RedisCluster;
+import dev.rom.tck.server.RedisServer;
+import io.lettuce.core.RedisClient;
+import io.lettuce.core.RedisURI;
+import io.lettuce.core.api.sync.RedisCommands;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.PermissionDeniedDataAccessException;
+
+class RedisServersTest {
+    @Test
+    void datasetsSpreadOverAClusterAndEachWorksOnItsNode() {
+        try (RedisCluster cluster = RedisCluster.start();
+                RedisClient client = RedisClient.create(RedisBackend.RESOURCES)) {
+            // example: redis-gateway
+            RedisGateway gateway = RedisGateway.builder(cluster.url()).cluster().namespace("shop").timeout(Duration.ofSeconds(20)).build();
+            // end example
+            List<Container> containers = IntStream.range(0, 8)
+                    .mapToObj(i -> Rom.container(config -> config.gateway("default", gateway).register(Sessions.class, Samples.class).dataset(Sessions.class, "s{" + i + "}")))
+                    .toList();
+            for (Container rom : containers) {
+                Sessions sessions = rom.relation(Sessions.class);
+                sessions.insertAll(List.of(Map.of("token", "{a}", "device", "pc"), Map.of("token", "{b}", "device", "pc", "expires_at", Instant.EPOCH)));
+                sessions.upsertAll(List.of(Map.of("token", "{a}", "hits", 5)), Upsert.on(sessions.token));
+                assertThat(sessions.where(sessions.device.eq("pc")).pluck(sessions.hits)).containsExactly(5);
+                assertThat(sessions.byPk(1).one().get(sessions.token)).isEqualTo("{a}");
+            }
+            containers.get(0).relation(Samples.class).insertAll(Samples.rows());
+            containers.get(0).relation(Samples.class).verify();
+            gateway.ping();
+            containers.forEach(Container::close);
+            cluster.urls().forEach(url -> assertThat(connect(client, url).dbsize()).isPositive());
+
+            List<String> refusals = new ArrayList<>();
+            for (String url : cluster.urls()) {
+                try (Container rom = new RedisBackend(RedisGateway.builder(url)).container(Sessions.class)) {
+                    refusals.add(String.valueOf(catchThrowable(rom.relation(Sessions.class)::count)));
+                }
+            }
+            assertThat(refusals).filteredOn(refusal -> refusal.contains("set 'cluster'")).hasSize(2);
+        }
+    }
+
+    @Test
+    void callsWorkAgainAfterARestartAndFailWithTypedErrorsMeanwhile() {
+        try (RedisServer server = RedisServer.start();
+                RedisClient client = RedisClient.create(RedisBackend.RESOURCES);
+                Container rom = new RedisBackend(RedisGateway.builder(server.url())).container(Sessions.class)) {
+            Sessions sessions = rom.relation(Sessions.class);
+            sessions.commands().create(Map.of("token", "before"));
+            server.stop();
+            assertThatThrownBy(sessions::count).isInstanceOf(DataAccessResourceFailureException.class);
+            server.restart();
+            assertThat(sessions.pluck(sessions.token)).containsExactly("before");
+
+            RedisCommands<String, String> admin = connect(client, server.url());
+            admin.configSet("maxmemory", "1");
+            assertThatThrownBy(() -> sessions.byPk(1).update(Map.of("token", "after"))).isInstanceOf(DataAccessResourceFailureException.class).hasMessageContaining("OOM");
+            assertThat(sessions.where(sessions.token.eq("before")).delete()).isEqualTo(1);
+            admin.configSet("maxmemory", "0");
+
+            admin.configSet("requirepass", "p@ss/word");
+            RedisGateway wrong = RedisGateway.builder(server.url()).credentials(null, "hunter2").resources(RedisBackend.RESOURCES).build();
+            assertThatThrownBy(wrong::ping).isInstanceOf(PermissionDeniedDataAccessException.class).hasMessageNotContaining("hunter2");
+            RedisGateway.builder(server.url().replace("://", "://:p%40ss%2Fword@") + "/3").resources(RedisBackend.RESOURCES).build().ping();
+        }
+    }
+
+    private static RedisCommands<String, String> connect(RedisClient client, String url) {
+        return client.connect(RedisURI.create(url)).sync();
+    }
+}
