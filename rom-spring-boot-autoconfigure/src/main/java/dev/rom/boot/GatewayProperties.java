@@ -32,6 +32,29 @@ public class GatewayProperties {
     @DurationUnit(ChronoUnit.SECONDS)
     private @Nullable Duration timeout;
 
+    /** Redis and Elasticsearch: how long connecting may take, in seconds if no unit is given. */
+    @DurationUnit(ChronoUnit.SECONDS)
+    private @Nullable Duration connectTimeout;
+
+    /** Redis and Elasticsearch: what every key or index name begins with. */
+    private @Nullable String namespace;
+
+    /** Redis and Elasticsearch: name of the SSL bundle for TLS connections. */
+    private @Nullable String sslBundle;
+
+    /** Redis: whether the URL is that of a node of a cluster. Several URLs always are. */
+    private @Nullable Boolean cluster;
+
+    /** Elasticsearch: encoded API key to authenticate with. */
+    private @Nullable String apiKey;
+
+    /** Elasticsearch: when searches begin to see a write. By default at once. */
+    private @Nullable Refresh refresh;
+
+    /** Elasticsearch: how long a stream may take over one batch, in seconds if no unit is given. */
+    @DurationUnit(ChronoUnit.SECONDS)
+    private @Nullable Duration keepAlive;
+
     /** JDBC driver. By default it is told from the URL. */
     private @Nullable String driverClassName;
 
@@ -102,6 +125,62 @@ public class GatewayProperties {
         this.timeout = timeout;
     }
 
+    public @Nullable Duration getConnectTimeout() {
+        return connectTimeout;
+    }
+
+    public void setConnectTimeout(@Nullable Duration connectTimeout) {
+        this.connectTimeout = connectTimeout;
+    }
+
+    public @Nullable String getNamespace() {
+        return namespace;
+    }
+
+    public void setNamespace(@Nullable String namespace) {
+        this.namespace = namespace;
+    }
+
+    public @Nullable String getSslBundle() {
+        return sslBundle;
+    }
+
+    public void setSslBundle(@Nullable String sslBundle) {
+        this.sslBundle = sslBundle;
+    }
+
+    public @Nullable Boolean getCluster() {
+        return cluster;
+    }
+
+    public void setCluster(@Nullable Boolean cluster) {
+        this.cluster = cluster;
+    }
+
+    public @Nullable String getApiKey() {
+        return apiKey;
+    }
+
+    public void setApiKey(@Nullable String apiKey) {
+        this.apiKey = apiKey;
+    }
+
+    public @Nullable Refresh getRefresh() {
+        return refresh;
+    }
+
+    public void setRefresh(@Nullable Refresh refresh) {
+        this.refresh = refresh;
+    }
+
+    public @Nullable Duration getKeepAlive() {
+        return keepAlive;
+    }
+
+    public void setKeepAlive(@Nullable Duration keepAlive) {
+        this.keepAlive = keepAlive;
+    }
+
     public @Nullable String getDriverClassName() {
         return driverClassName;
     }
@@ -160,5 +239,15 @@ public class GatewayProperties {
 
     public void setOptions(Map<String, String> options) {
         this.options = options;
+    }
+
+    /** When Elasticsearch's searches begin to see a write. */
+    public enum Refresh {
+        /** Each write refreshes the shards that it touched. */
+        IMMEDIATE,
+        /** Each write waits for the next periodic refresh. */
+        WAIT_FOR,
+        /** After the next periodic refresh. */
+        NONE
     }
 }
