@@ -9,8 +9,6 @@ import dev.rom.tck.document.Items;
 import dev.rom.tck.document.Samples;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -60,7 +58,6 @@ class FormatTest {
             ObjectNode documents = index.putObject("documents");
             raw("GET", path + "/_search?size=100", "").at("/hits/hits").forEach(hit -> documents.set(hit.get("_id").asString(), hit.get("_source")));
         }
-        Files.writeString(Path.of("/tmp/nq-format-v1.json"), stored.toPrettyString() + "\n"); //GEN
         assertThat((Object) stored).isEqualTo(fixture());
     }
 

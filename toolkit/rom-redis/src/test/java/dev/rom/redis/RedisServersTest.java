@@ -10,7 +10,9 @@ import dev.rom.core.Upsert;
 import dev.rom.tck.document.Samples;
 import dev.rom.tck.server.RedisCluster;
 import dev.rom.tck.server.RedisServer;
+import io.lettuce.core.KillArgs;
 import io.lettuce.core.RedisClient;
+import org.springframework.dao.DataAccessException;
 import io.lettuce.core.RedisURI;
 import io.lettuce.core.api.sync.RedisCommands;
 import java.time.Duration;
@@ -41,6 +43,11 @@ class RedisServersTest {
                 assertThat(sessions.where(sessions.device.eq("pc")).pluck(sessions.hits)).containsExactly(5);
                 assertThat(sessions.byPk(1).one().get(sessions.token)).isEqualTo("{a}");
             }
+            cluster.urls().forEach(url -> connect(client, url).clientKill(KillArgs.Builder.typeNormal()));
+            Sessions first = containers.get(0).relation(Sessions.class);
+            // A call that is made before the client hears of the loss fails.
+            assertThat(catchThrowable(first::count)).satisfiesAnyOf(failure -> assertThat(failure).isNull(), failure -> assertThat(failure).isInstanceOf(DataAccessException.class));
+            containers.forEach(rom -> assertThat(rom.relation(Sessions.class).count()).isEqualTo(1));
             containers.get(0).relation(Samples.class).insertAll(Samples.rows());
             containers.get(0).relation(Samples.class).verify();
             gateway.ping();

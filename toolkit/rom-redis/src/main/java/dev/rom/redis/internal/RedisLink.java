@@ -2,13 +2,14 @@ package dev.rom.redis.internal;
 
 import io.lettuce.core.AbstractRedisClient;
 import io.lettuce.core.ClientOptions;
+import io.lettuce.core.RedisChannelHandler;
 import io.lettuce.core.RedisClient;
+import io.lettuce.core.RedisConnectionStateListener;
 import io.lettuce.core.RedisCommandExecutionException;
 import io.lettuce.core.RedisCommandInterruptedException;
 import io.lettuce.core.RedisCommandTimeoutException;
 import io.lettuce.core.RedisException;
 import io.lettuce.core.SocketOptions;
-import io.lettuce.core.api.StatefulConnection;
 import io.lettuce.core.api.StatefulRedisConnection;
 import io.lettuce.core.cluster.ClusterClientOptions;
 import io.lettuce.core.cluster.RedisClusterClient;
@@ -18,7 +19,6 @@ import io.lettuce.core.codec.ByteArrayCodec;
 import io.lettuce.core.resource.ClientResources;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -42,23 +42,27 @@ public final class RedisLink implements AutoCloseable {
     private volatile @Nullable Line line;
     private boolean connectedBefore;
 
-    private record Line(StatefulConnection<byte[], byte[]> connection, RedisClusterCommands<byte[], byte[]> commands, AtomicBoolean broken) {
-        boolean isUsable() {
-            return !broken.get() && connection.isOpen();
-        }
-    }
-
     /** Makes the client, without connecting. */
     public RedisLink(Endpoint endpoint) {
         this.endpoint = endpoint;
         ClientOptions.Builder options = ClientOptions.builder()
                 .socketOptions(SocketOptions.builder().connectTimeout(endpoint.connectTimeout()).keepAlive(true).build());
         endpoint.options().accept(options);
-        options.autoReconnect(false).disconnectedBehavior(ClientOptions.DisconnectedBehavior.REJECT_COMMANDS);
+        // A cluster client connects to a node at the first command for it, and must accept that command meanwhile.
+        options.autoReconnect(false).disconnectedBehavior(endpoint.cluster() ? ClientOptions.DisconnectedBehavior.ACCEPT_COMMANDS : ClientOptions.DisconnectedBehavior.REJECT_COMMANDS);
         ClientResources resources = endpoint.resources();
         if (endpoint.cluster()) {
             RedisClusterClient cluster = resources == null ? RedisClusterClient.create(endpoint.nodes()) : RedisClusterClient.create(resources, endpoint.nodes());
             cluster.setOptions(ClusterClientOptions.builder(options.build()).build());
+            cluster.addListener(new RedisConnectionStateListener() {
+                @Override
+                public void onRedisDisconnected(RedisChannelHandler<?, ?> node) {
+                    Line known = line;
+                    if (known != null && !node.isClosed()) {
+                        known.retire();
+                    }
+                }
+            });
             client = cluster;
         } else {
             RedisClient single = resources == null ? RedisClient.create(endpoint.nodes().get(0)) : RedisClient.create(resources, endpoint.nodes().get(0));
@@ -75,7 +79,7 @@ public final class RedisLink implements AutoCloseable {
      */
     public <T> T call(Object subject, boolean writes, Function<RedisClusterCommands<byte[], byte[]>, T> work) {
         Line used = line;
-        if (used == null || !used.isUsable()) {
+        if (used == null || !used.enter()) {
             used = connect(subject);
         }
         try {
@@ -87,10 +91,12 @@ public final class RedisLink implements AutoCloseable {
             if (failure instanceof RedisCommandInterruptedException) {
                 throw new DataAccessResourceFailureException("The thread was interrupted while it waited for " + place(subject) + "." + outcome, failure);
             }
-            used.broken.set(true);
+            used.retire();
             throw failure instanceof RedisCommandTimeoutException
                     ? new QueryTimeoutException("No answer came within " + endpoint.timeout().toMillis() + " ms from " + place(subject) + "." + outcome, failure)
                     : new DataAccessResourceFailureException("Lost the connection to " + place(subject) + "." + outcome, failure);
+        } finally {
+            used.leave();
         }
     }
 
@@ -111,12 +117,11 @@ public final class RedisLink implements AutoCloseable {
         }
         try {
             Line known = line;
-            if (known == null || !known.isUsable()) {
-                line = null;
-                if (known != null) {
-                    known.connection.close();
-                }
+            if (known == null || !known.enter()) {
                 known = open();
+                if (!known.enter()) {
+                    throw new RedisException("The server closed the new connection.");
+                }
                 line = known;
             }
             return known;
@@ -137,10 +142,10 @@ public final class RedisLink implements AutoCloseable {
             }
             StatefulRedisClusterConnection<byte[], byte[]> connection = cluster.connect(ByteArrayCodec.INSTANCE);
             connectedBefore = true;
-            return new Line(connection, connection.sync(), new AtomicBoolean());
+            return new Line(connection, connection.sync());
         }
         StatefulRedisConnection<byte[], byte[]> connection = ((RedisClient) client).connect(ByteArrayCodec.INSTANCE);
-        return new Line(connection, connection.sync(), new AtomicBoolean());
+        return new Line(connection, connection.sync());
     }
 
     private DataAccessException refused(Object subject, RedisCommandExecutionException refusal, Line used) {
@@ -151,7 +156,7 @@ public final class RedisLink implements AutoCloseable {
         } else if (reason.startsWith("MOVED")) {
             return new InvalidDataAccessResourceUsageException(message + ". That server is part of a cluster: set 'cluster' on the gateway.", refusal);
         } else if (reason.contains("READONLY")) {
-            used.broken.set(true); // after a failover, a new connection finds the new primary
+            used.retire(); // after a failover, a new connection finds the new primary
             return new TransientDataAccessResourceException(message, refusal);
         } else if (Stream.of("LOADING", "BUSY", "TRYAGAIN", "CLUSTERDOWN", "MASTERDOWN").anyMatch(reason::startsWith)) {
             return new TransientDataAccessResourceException(message, refusal);

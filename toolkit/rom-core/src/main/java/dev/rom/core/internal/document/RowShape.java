@@ -132,7 +132,7 @@ public final class RowShape {
 
     /** Makes null what is still absent from a row, and checks that each required attribute has a value. */
     public @Nullable Object[] complete(@Nullable Object[] row) {
-        for (int i = 0; i < row.length; i++) {
+        for (int i = 0; i < width(); i++) {
             if (row[i] == Change.Absent.VALUE) {
                 row[i] = null;
             }
