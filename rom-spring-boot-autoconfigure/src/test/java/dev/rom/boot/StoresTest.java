@@ -129,7 +129,13 @@ class StoresTest {
         }
         try (URLClassLoader loader = classPathWithout("spring-boot-data-redis", "spring-boot-elasticsearch")) {
             Supplier<?> gateways = (Supplier<?>) loader.loadClass(Unconnected.class.getName()).getConstructor(String.class).newInstance(dead.in("HOST"));
-            assertThat(gateways.get()).asString().contains("RedisGateway", "ElasticsearchGateway");
+            ClassLoader own = Thread.currentThread().getContextClassLoader();
+            Thread.currentThread().setContextClassLoader(loader);
+            try {
+                assertThat(gateways.get()).asString().contains("RedisGateway", "ElasticsearchGateway");
+            } finally {
+                Thread.currentThread().setContextClassLoader(own);
+            }
         }
     }
 

@@ -87,6 +87,7 @@ public final class ElasticsearchGateway implements Gateway {
         private Duration timeout = Duration.ofSeconds(30);
         private Duration connectTimeout = Duration.ofSeconds(5);
         private Duration keepAlive = Duration.ofMinutes(5);
+        private boolean unenforcedKeys;
         private @Nullable String authorization;
         private @Nullable SSLContext sslContext;
 
@@ -143,11 +144,17 @@ public final class ElasticsearchGateway implements Gateway {
             return this;
         }
 
+        /** Accepts relations that declare unique keys, for classes that also serve another store. Nothing enforces them. */
+        public Builder allowUnenforcedUniqueKeys() {
+            unenforcedKeys = true;
+            return this;
+        }
+
         /** Returns the gateway, without connecting. */
         public ElasticsearchGateway build() {
             return new ElasticsearchGateway(
                     new Endpoint(nodes.stream().map(Endpoint::withoutCredentials).toList(), authorization, sslContext, timeout, connectTimeout),
-                    new StoreSettings(namespace, refresh, timeout, keepAlive));
+                    new StoreSettings(namespace, refresh, timeout, keepAlive, unenforcedKeys));
         }
     }
 }

@@ -50,7 +50,7 @@ public final class ElasticsearchStore implements Store {
         for (Schema schema : schemas) {
             try {
                 RowShape shape = index(schema).documents.shape;
-                schema.uniqueKeys().stream().skip(1).filter(key -> !key.columns().equals(schema.uniqueKeys().get(0).columns())).forEach(key -> problems.add(
+                schema.uniqueKeys().stream().skip(1).filter(key -> !settings.unenforcedKeys() && !key.columns().equals(schema.uniqueKeys().get(0).columns())).forEach(key -> problems.add(
                         "The unique key " + key.columns() + " of " + shape + " cannot be enforced, since Elasticsearch lacks the capability UNIQUE_KEYS."
                                 + " Make it the primary key, or leave out the declaration."));
             } catch (UnsupportedCapabilityException unfit) {
