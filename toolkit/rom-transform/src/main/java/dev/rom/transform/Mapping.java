@@ -146,12 +146,12 @@ public final class Mapping<T> {
         return new Transform<>(Pipeline.step(toString(), rows -> new MappingRun().map(level, rows)));
     }
 
-    /** The declarations, such as {@code mapping(rename(user_name, name), exclude[password])}. */
     /** Tells whether several rows may make one result, because the mapping groups or folds. */
     public boolean mergesRows() {
         return new MappingLevel(declarations).mergesRows();
     }
 
+    /** The declarations, such as {@code mapping(rename(user_name, name), exclude[password])}. */
     @Override
     public String toString() {
         return declarations.stream().map(Object::toString).collect(Collectors.joining(", ", "mapping(", ")"));

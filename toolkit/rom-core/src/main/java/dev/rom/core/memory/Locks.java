@@ -130,6 +130,7 @@ final class Locks {
         }
     }
 
+    @SuppressWarnings("WaitNotInLoop") // the loop is the caller's, which tries the statement again
     private void await(Work work, Work blocker, String subject, long began) {
         for (Work other = blocker; other != null; other = other.awaited) {
             if (other.thread.equals(work.thread)) {

@@ -34,7 +34,7 @@ final class RowMaker implements Draft {
     private final Set<String> leftToPlugins = new LinkedHashSet<>();
 
     private final Map<String, @Nullable Object> values = new HashMap<>();
-    private final Map<Link, Associates.Reached> parents = new HashMap<>();
+    private final Map<Link, Associates.Reached> parents = new LinkedHashMap<>();
     private final Set<String> pending = new LinkedHashSet<>();
 
     RowMaker(Making making, Recipe recipe, Class<?> wanted) {
@@ -73,6 +73,13 @@ final class RowMaker implements Draft {
             Link link = entry.getKey();
             row = row.with(
                     link.name(), Recipe.isParent(link) ? parent(link).target() : children(link, entry.getValue(), row));
+        }
+        // A parent that was made only because it is required is still there for a record that holds it.
+        for (Map.Entry<Link, Associates.Reached> parent : parents.entrySet()) {
+            String name = parent.getKey().name();
+            if (Models.target(wanted, name) != Struct.class) {
+                row = row.with(name, parent.getValue().target());
+            }
         }
         return row;
     }

@@ -14,13 +14,13 @@ import org.springframework.core.env.Environment;
 final class RomTestAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
-    StatementLog romStatementLog() {
+    StatementLog romTestStatementLog() {
         return new StatementLog();
     }
 
     @Bean
     @ConditionalOnMissingBean
-    Factories romFactories(Container container, ObjectProvider<Factory<?>> defaults, Environment environment) {
+    Factories romTestFactories(Container container, ObjectProvider<Factory<?>> defaults, Environment environment) {
         return Factories.on(container)
                 .seed(environment.getProperty("rom.test.seed", Long.class, 0L))
                 .define(defaults.stream().toArray(Factory<?>[]::new));
