@@ -46,20 +46,24 @@ class FactoryPluginsTest {
     record Stamp(Instant createdAt) {}
 
     private final Tenants tenants = Tenants.create();
-    private final Factories factories = Factories.on(Rom.container(config -> config.gateway("default", MemoryGateway.create())
-            .clock(Clock.fixed(NOW, ZoneOffset.UTC))
-            .plugin(TenantColumn.of(tenants, "tenant_id"))
-            .register(Projects.class, Tasks.class)));
+    private final Factories factories =
+            Factories.on(Rom.container(config -> config.gateway("default", MemoryGateway.create())
+                    .clock(Clock.fixed(NOW, ZoneOffset.UTC))
+                    .plugin(TenantColumn.of(tenants, "tenant_id"))
+                    .register(Projects.class, Tasks.class)));
 
     @Test
     void theTenantAndTheTimestampsComeFromTheirPlugins() {
-        assertThat(tenants.as("acme", () -> factories.create(Factory.of(Tasks.class).mapTo(Task.class))))
+        assertThat(tenants.as(
+                        "acme", () -> factories.create(Factory.of(Tasks.class).mapTo(Task.class))))
                 .isEqualTo(new Task("acme", NOW, new Project("acme")));
     }
 
     @Test
     void buildingNeedsNoTenantAndGivesARecordItsRequiredParent() {
-        assertThat(factories.build(Factory.of(Tasks.class).mapTo(Stamp.class)).createdAt()).isEqualTo("2020-01-01T00:00:00Z");
-        assertThat(factories.build(Factory.of(Tasks.class).mapTo(Task.class)).project()).isNotNull();
+        assertThat(factories.build(Factory.of(Tasks.class).mapTo(Stamp.class)).createdAt())
+                .isEqualTo("2020-01-01T00:00:00Z");
+        assertThat(factories.build(Factory.of(Tasks.class).mapTo(Task.class)).project())
+                .isNotNull();
     }
 }

@@ -18,8 +18,10 @@ class AutoConfigureRomTestTest {
     @Test
     void aWholeApplicationGetsFactoriesAndALogBesideItsOwnListeners(
             @Autowired Factories factories, @Autowired StatementLog log, @Autowired ApplicationContext context) {
-        assertThat(log.during(() -> factories.create(Factory.of(Members.class))).writes()).hasSize(1);
-        assertThat(context.getBeansOfType(StatementListener.class)).containsKeys("romStatementLog", "romTestStatementLog");
+        assertThat(log.during(() -> factories.create(Factory.of(Members.class))).writes())
+                .hasSize(1);
+        assertThat(context.getBeansOfType(StatementListener.class))
+                .containsKeys("romStatementLog", "romTestStatementLog");
         assertThat(context.getBeanNamesForType(Mailer.class)).hasSize(1);
     }
 }
