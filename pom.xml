@@ -36,6 +36,7 @@
     <module>toolkit/rom-bom</module>
     <module>rom-spring-boot-autoconfigure</module>
     <module>rom-spring-boot-starter</module>
+    <module>examples/quickstart</module>
     <module>sample-app</module>
     <module>benchmarks</module>
     <module>checks</module>

@@ -30,7 +30,8 @@ final class AssociationCase {
         childView = View.any(children, world.childModel, dice);
         childFilter = Filter.any(children, world.childModel, dice, 1);
         parentFilter = Filter.any(parents, world.parentModel, dice, 1);
-        note.accept(parentView.text() + " | " + childView.text() + " | child filter " + childFilter.text() + " | parent filter " + parentFilter.text());
+        note.accept(parentView.text() + " | " + childView.text() + " | child filter " + childFilter.text()
+                + " | parent filter " + parentFilter.text());
     }
 
     void run() {
@@ -38,16 +39,32 @@ final class AssociationCase {
         List<Struct> parentRows = parentView.model().apply(world.parentModel.rows);
         switch (dice.below(6)) {
             case 0 -> toOne();
-            case 1 -> assertThat(someParents.follow(parents.children).toList())
-                    .as("follow")
-                    .containsExactlyInAnyOrderElementsOf(parentRows.stream().flatMap(parent -> childrenOf(parent).stream()).toList());
-            case 2 -> assertThat(someParents.where(parents.has(parents.children, c -> c.where(childFilter.condition()))).toList())
-                    .as("has")
-                    .isEqualTo(parentView.model().apply(world.parentModel.rows.stream().filter(parent -> matches(parent) > 0).toList()));
+            case 1 ->
+                assertThat(someParents.follow(parents.children).toList())
+                        .as("follow")
+                        .containsExactlyInAnyOrderElementsOf(parentRows.stream()
+                                .flatMap(parent -> childrenOf(parent).stream())
+                                .toList());
+            case 2 ->
+                assertThat(someParents
+                                .where(parents.has(parents.children, c -> c.where(childFilter.condition())))
+                                .toList())
+                        .as("has")
+                        .isEqualTo(parentView
+                                .model()
+                                .apply(world.parentModel.rows.stream()
+                                        .filter(parent -> matches(parent) > 0)
+                                        .toList()));
             case 3 -> join();
-            default -> assertThat(someParents.combine(parents.children, childView.rom()).toList())
-                    .as("combine")
-                    .isEqualTo(parentRows.stream().map(parent -> parent.with("children", childView.model().apply(childrenOf(parent)))).toList());
+            default ->
+                assertThat(someParents
+                                .combine(parents.children, childView.rom())
+                                .toList())
+                        .as("combine")
+                        .isEqualTo(parentRows.stream()
+                                .map(parent -> parent.with(
+                                        "children", childView.model().apply(childrenOf(parent))))
+                                .toList());
         }
     }
 
@@ -55,14 +72,20 @@ final class AssociationCase {
         World.Children view = childView.rom().apply(children);
         UnaryOperator<World.Parents> kept = p -> p.where(parentFilter.condition());
         List<Struct> expected = childView.model().apply(world.childModel.rows).stream()
-                .map(child -> child.with("parent", world.parentModel.rows.stream()
-                        .filter(parent -> world.belongs(child, parent) && parentFilter.keeps(parent))
-                        .findFirst()
-                        .orElse(null)))
+                .map(child -> child.with(
+                        "parent",
+                        world.parentModel.rows.stream()
+                                .filter(parent -> world.belongs(child, parent) && parentFilter.keeps(parent))
+                                .findFirst()
+                                .orElse(null)))
                 .toList();
-        assertThat(view.combine(children.parent, kept).toList()).as("combined parent").isEqualTo(expected);
+        assertThat(view.combine(children.parent, kept).toList())
+                .as("combined parent")
+                .isEqualTo(expected);
         if (world.supports(Capability.JOIN)) {
-            assertThat(view.wrap(children.parent, kept).toList()).as("wrapped parent").isEqualTo(expected);
+            assertThat(view.wrap(children.parent, kept).toList())
+                    .as("wrapped parent")
+                    .isEqualTo(expected);
         }
     }
 
@@ -77,7 +100,10 @@ final class AssociationCase {
                 .toList();
         List<Struct> batched = new ArrayList<>();
         joined.eachBatch(5, batched::addAll);
-        assertThat(joined.toList()).as("join, left: %s", left).containsExactlyInAnyOrderElementsOf(expected).containsExactlyInAnyOrderElementsOf(batched);
+        assertThat(joined.toList())
+                .as("join, left: %s", left)
+                .containsExactlyInAnyOrderElementsOf(expected)
+                .containsExactlyInAnyOrderElementsOf(batched);
         assertThat(joined.count()).as("count of a join").isEqualTo(expected.size());
     }
 
@@ -86,6 +112,8 @@ final class AssociationCase {
     }
 
     private List<Struct> childrenOf(Struct parent) {
-        return world.childModel.rows.stream().filter(child -> world.belongs(child, parent)).toList();
+        return world.childModel.rows.stream()
+                .filter(child -> world.belongs(child, parent))
+                .toList();
     }
 }

@@ -24,8 +24,14 @@ public abstract class DifferentialSuite {
 
     /** An adapter with all of these has no reason to refuse any case. */
     private static final List<Capability> COMPLETE = List.of(
-            Capability.JOIN, Capability.SUBQUERY, Capability.AGGREGATE, Capability.GROUP, Capability.DISTINCT,
-            Capability.UPSERT, Capability.UPDATE_EXPRESSION, Capability.UNINDEXED_QUERY);
+            Capability.JOIN,
+            Capability.SUBQUERY,
+            Capability.AGGREGATE,
+            Capability.GROUP,
+            Capability.DISTINCT,
+            Capability.UPSERT,
+            Capability.UPDATE_EXPRESSION,
+            Capability.UNINDEXED_QUERY);
 
     private final Adapter adapter;
 
@@ -37,7 +43,8 @@ public abstract class DifferentialSuite {
     Stream<DynamicTest> theAdapterAgreesWithAPlainJavaModel() {
         long first = Long.getLong("rom.test.seed", 1);
         int schemas = Math.max(1, Integer.getInteger("rom.test.cases", 600) / CASES_A_SCHEMA);
-        return IntStream.range(0, schemas).mapToObj(i -> DynamicTest.dynamicTest("seed " + (first + i), () -> run(first + i)));
+        return IntStream.range(0, schemas)
+                .mapToObj(i -> DynamicTest.dynamicTest("seed " + (first + i), () -> run(first + i)));
     }
 
     private void run(long seed) {
@@ -51,7 +58,9 @@ public abstract class DifferentialSuite {
                     oneCase(world, dice, notes::add);
                 } catch (RuntimeException | AssertionError failure) {
                     if (complete || !(failure instanceof UnsupportedCapabilityException)) {
-                        throw new AssertionError("Seed " + seed + ", case " + i + ": " + notes + "\non " + world + "\n" + failure, failure);
+                        throw new AssertionError(
+                                "Seed " + seed + ", case " + i + ": " + notes + "\non " + world + "\n" + failure,
+                                failure);
                     }
                     refused++;
                 }

@@ -30,7 +30,10 @@ record Filter(String text, Condition condition, Function<Struct, @Nullable Boole
         // De Morgan's law holds in three-valued logic too.
         return choice == 1
                 ? left.and(right)
-                : new Filter("(" + left.text + " or " + right.text + ")", left.condition.or(right.condition), left.not().and(right.not()).not().model);
+                : new Filter(
+                        "(" + left.text + " or " + right.text + ")",
+                        left.condition.or(right.condition),
+                        left.not().and(right.not()).not().model);
     }
 
     private Filter not() {
@@ -52,9 +55,15 @@ record Filter(String text, Condition condition, Function<Struct, @Nullable Boole
         Object value = col.value(dice);
         if (value instanceof String text && dice.oneIn(3)) {
             return switch (dice.below(3)) {
-                case 0 -> test(col, " contains " + text, attribute.contains(text), own -> own.toString().contains(text));
-                case 1 -> test(col, " starts " + text, attribute.startsWith(text), own -> own.toString().startsWith(text));
-                default -> test(col, " ends " + text, attribute.endsWith(text), own -> own.toString().endsWith(text));
+                case 0 ->
+                    test(col, " contains " + text, attribute.contains(text), own -> own.toString()
+                            .contains(text));
+                case 1 ->
+                    test(col, " starts " + text, attribute.startsWith(text), own -> own.toString()
+                            .startsWith(text));
+                default ->
+                    test(col, " ends " + text, attribute.endsWith(text), own -> own.toString()
+                            .endsWith(text));
             };
         }
         return switch (dice.below(col.kind().ordered() ? 8 : 4)) {

@@ -30,7 +30,9 @@ final class Model {
 
     String ddl() {
         return "create table " + name + " ("
-                + all.stream().map(col -> col.name() + " " + col.kind().sql() + (col.nullable() ? "" : " not null") + ", ").collect(Collectors.joining())
+                + all.stream()
+                        .map(col -> col.name() + " " + col.kind().sql() + (col.nullable() ? "" : " not null") + ", ")
+                        .collect(Collectors.joining())
                 + "primary key (" + String.join(", ", names(key)) + "))";
     }
 
@@ -41,7 +43,9 @@ final class Model {
     /** Returns input for a row, in which a column that may be null is sometimes absent. */
     Map<String, @Nullable Object> input(Dice dice) {
         Map<String, @Nullable Object> input = new LinkedHashMap<>();
-        all.stream().filter(col -> !col.nullable() || !dice.oneIn(6)).forEach(col -> input.put(col.name(), col.valueOrNull(dice)));
+        all.stream()
+                .filter(col -> !col.nullable() || !dice.oneIn(6))
+                .forEach(col -> input.put(col.name(), col.valueOrNull(dice)));
         return input;
     }
 

@@ -48,10 +48,17 @@ final class ReadCase<R extends Relation<R>> {
             case 3 -> byKey();
             case 4 -> aggregates();
             case 5 -> groups();
-            case 6 -> assertThat(view.<List<Struct>>stream(Stream::toList)).as("stream").isEqualTo(expected);
+            case 6 ->
+                assertThat(view.<List<Struct>>stream(Stream::toList))
+                        .as("stream")
+                        .isEqualTo(expected);
             default -> {
                 List<Col> cols = dice.some(table.all, table.all.size());
-                assertThat(view.select(Model.names(cols)).toList()).as("list").isEqualTo(expected.stream().map(row -> Model.project(row, cols)).toList());
+                assertThat(view.select(Model.names(cols)).toList())
+                        .as("list")
+                        .isEqualTo(expected.stream()
+                                .map(row -> Model.project(row, cols))
+                                .toList());
             }
         }
     }
@@ -59,7 +66,8 @@ final class ReadCase<R extends Relation<R>> {
     private void page() {
         int number = 1 + dice.below(3);
         int size = 1 + dice.below(5);
-        List<Struct> items = expected.stream().skip((number - 1L) * size).limit(size).toList();
+        List<Struct> items =
+                expected.stream().skip((number - 1L) * size).limit(size).toList();
         assertThat(view.page(number, size)).isEqualTo(new Page<>(items, number, size, expected.size()));
     }
 
@@ -80,16 +88,27 @@ final class ReadCase<R extends Relation<R>> {
     }
 
     private void aggregates() {
-        assertThat(view.sum(view.attr("amount", Integer.class)).longValueExact()).as("sum").isEqualTo(sum(expected));
+        assertThat(view.sum(view.attr("amount", Integer.class)).longValueExact())
+                .as("sum")
+                .isEqualTo(sum(expected));
         Col col = dice.of(table.ordered());
-        List<Object> values = expected.stream().map(row -> row.get(col.name())).filter(Objects::nonNull).sorted(Col::compare).toList();
-        assertThat(view.min(view.attr(col.name()))).as("min of %s", col).isEqualTo(values.stream().findFirst());
-        assertThat(view.max(view.attr(col.name()))).as("max of %s", col).isEqualTo(values.stream().max(Col::compare));
+        List<Object> values = expected.stream()
+                .map(row -> row.get(col.name()))
+                .filter(Objects::nonNull)
+                .sorted(Col::compare)
+                .toList();
+        assertThat(view.min(view.attr(col.name())))
+                .as("min of %s", col)
+                .isEqualTo(values.stream().findFirst());
+        assertThat(view.max(view.attr(col.name())))
+                .as("max of %s", col)
+                .isEqualTo(values.stream().max(Col::compare));
     }
 
     private void groups() {
         List<Col> cols = dice.some(table.others, 2);
-        Map<Struct, List<Struct>> groups = expected.stream().collect(Collectors.groupingBy(row -> Model.project(row, cols)));
+        Map<Struct, List<Struct>> groups =
+                expected.stream().collect(Collectors.groupingBy(row -> Model.project(row, cols)));
         R source = cut ? view.asSubquery() : view.unordered();
         Expression<?>[] keys = cols.stream().map(col -> view.attr(col.name())).toArray(Expression<?>[]::new);
         R grouped = dice.oneIn(2) ? source.group(keys) : source.select(keys).distinct();
@@ -97,10 +116,15 @@ final class ReadCase<R extends Relation<R>> {
         assertThat(grouped.count()).as("count of groups of %s", cols).isEqualTo(groups.size());
         assertThat(source.group(keys).selectAppend(Expressions.count()).toList())
                 .as("sizes of groups of %s", cols)
-                .containsExactlyInAnyOrderElementsOf(groups.entrySet().stream().map(group -> group.getKey().with("count", (long) group.getValue().size())).toList());
+                .containsExactlyInAnyOrderElementsOf(groups.entrySet().stream()
+                        .map(group -> group.getKey()
+                                .with("count", (long) group.getValue().size()))
+                        .toList());
     }
 
     private static long sum(List<Struct> rows) {
-        return rows.stream().mapToLong(row -> Objects.requireNonNullElse(row.get("amount", Long.class), 0L)).sum();
+        return rows.stream()
+                .mapToLong(row -> Objects.requireNonNullElse(row.get("amount", Long.class), 0L))
+                .sum();
     }
 }

@@ -16,7 +16,9 @@ import java.util.function.UnaryOperator;
  */
 record View<R extends Relation<R>>(String text, UnaryOperator<R> rom, UnaryOperator<List<Struct>> model, boolean cut) {
     static <R extends Relation<R>> View<R> any(R relation, Model table, Dice dice) {
-        Filter filter = dice.oneIn(5) ? new Filter("all", Condition.absent(), row -> true) : Filter.any(relation, table, dice, 3);
+        Filter filter = dice.oneIn(5)
+                ? new Filter("all", Condition.absent(), row -> true)
+                : Filter.any(relation, table, dice, 3);
         List<Order> keys = new ArrayList<>();
         StringBuilder text = new StringBuilder(table.name + " where " + filter.text() + " order");
         Comparator<Struct> order = (left, right) -> 0;
@@ -24,7 +26,9 @@ record View<R extends Relation<R>>(String text, UnaryOperator<R> rom, UnaryOpera
             boolean descending = dice.oneIn(2);
             boolean placed = dice.oneIn(2);
             boolean nullsFirst = placed ? dice.oneIn(2) : descending;
-            Order key = descending ? relation.attr(col.name()).desc() : relation.attr(col.name()).asc();
+            Order key = descending
+                    ? relation.attr(col.name()).desc()
+                    : relation.attr(col.name()).asc();
             keys.add(!placed ? key : nullsFirst ? key.nullsFirst() : key.nullsLast());
             order = order.thenComparing(by(col, descending, nullsFirst));
             text.append(' ').append(col).append(descending ? " desc" : "").append(nullsFirst ? " nulls first" : "");
@@ -37,14 +41,22 @@ record View<R extends Relation<R>>(String text, UnaryOperator<R> rom, UnaryOpera
         int offset = dice.oneIn(4) ? dice.below(4) : 0;
         int limit = dice.oneIn(3) ? dice.below(6) : -1;
         UnaryOperator<R> rom = source -> {
-            R sorted = source.where(filter.condition()).order(keys.toArray(Order[]::new)).reverse().offset(offset);
+            R sorted = source.where(filter.condition())
+                    .order(keys.toArray(Order[]::new))
+                    .reverse()
+                    .offset(offset);
             R directed = reversed ? sorted : sorted.reverse();
             return limit < 0 ? directed : directed.limit(limit);
         };
         return new View<>(
                 text + (reversed ? " reversed" : "") + " offset " + offset + " limit " + limit,
                 rom,
-                rows -> rows.stream().filter(filter::keeps).sorted(total).skip(offset).limit(limit < 0 ? Long.MAX_VALUE : limit).toList(),
+                rows -> rows.stream()
+                        .filter(filter::keeps)
+                        .sorted(total)
+                        .skip(offset)
+                        .limit(limit < 0 ? Long.MAX_VALUE : limit)
+                        .toList(),
                 offset > 0 || limit >= 0);
     }
 

@@ -13,7 +13,11 @@ import java.util.stream.IntStream;
 
 /** Two generated tables, of which the second refers to the first, as models and as relations. */
 final class World implements AutoCloseable {
-    private static final Kind CHILD_KEY = new Kind(Integer.class, "int", true, List.copyOf(IntStream.range(-5, 35).boxed().toList()));
+    private static final Kind CHILD_KEY = new Kind(
+            Integer.class,
+            "int",
+            true,
+            List.copyOf(IntStream.range(-5, 35).boxed().toList()));
 
     final Model parentModel;
     final Model childModel;
@@ -55,9 +59,14 @@ final class World implements AutoCloseable {
     }
 
     World(Adapter adapter, Dice dice) {
-        List<Kind> kinds = dice.of(List.of(List.of(Kind.LONG), List.of(Kind.WORD), List.of(Kind.INT), List.of(Kind.WORD, Kind.INT)));
-        List<Col> key = IntStream.range(0, kinds.size()).mapToObj(i -> new Col("k" + i, kinds.get(i), false)).toList();
-        reference = key.stream().map(col -> new Col("parent_" + col.name(), col.kind(), true)).toList();
+        List<Kind> kinds = dice.of(
+                List.of(List.of(Kind.LONG), List.of(Kind.WORD), List.of(Kind.INT), List.of(Kind.WORD, Kind.INT)));
+        List<Col> key = IntStream.range(0, kinds.size())
+                .mapToObj(i -> new Col("k" + i, kinds.get(i), false))
+                .toList();
+        reference = key.stream()
+                .map(col -> new Col("parent_" + col.name(), col.kind(), true))
+                .toList();
         parentModel = new Model("parents", key, List.of(), dice);
         childModel = new Model("children", List.of(new Col("k", CHILD_KEY, false)), reference, dice);
         backend = adapter.open(List.of(parentModel.ddl(), childModel.ddl()));

@@ -56,7 +56,9 @@ final class WriteCase<R extends Relation<R>> {
         relation.gateway().transaction(TransactionOptions.defaults(), transaction -> {
             write();
             write();
-            assertThat(relation.toList()).as("the table in the transaction").containsExactlyInAnyOrderElementsOf(table.rows);
+            assertThat(relation.toList())
+                    .as("the table in the transaction")
+                    .containsExactlyInAnyOrderElementsOf(table.rows);
             transaction.setRollbackOnly();
             return true;
         });
@@ -79,7 +81,9 @@ final class WriteCase<R extends Relation<R>> {
         List<Struct> stored = inputs.stream().map(table::stored).toList();
         if (stored.stream().anyMatch(row -> table.indexOf(row) >= 0)) {
             // Under a savepoint, since on some databases a failure ends the enclosing transaction.
-            assertThatThrownBy(() -> relation.commands().atomically(() -> relation.commands().createAll(inputs))).isInstanceOf(UniqueViolationException.class);
+            assertThatThrownBy(() -> relation.commands()
+                            .atomically(() -> relation.commands().createAll(inputs)))
+                    .isInstanceOf(UniqueViolationException.class);
             return;
         }
         assertThat(relation.commands().createAll(inputs)).isEqualTo(stored);
@@ -89,9 +93,13 @@ final class WriteCase<R extends Relation<R>> {
     private void upsert() {
         List<Map<String, @Nullable Object>> inputs = inputs(4);
         boolean updates = !dice.oneIn(3);
-        Filter condition = dice.oneIn(2) ? Filter.any(relation, table, dice, 1) : new Filter("always", Condition.absent(), row -> true);
+        Filter condition = dice.oneIn(2)
+                ? Filter.any(relation, table, dice, 1)
+                : new Filter("always", Condition.absent(), row -> true);
         note.accept("upsert " + inputs + (updates ? " where " + condition.text() : " or nothing"));
-        Upsert upsert = updates ? Upsert.onPrimaryKey().where(condition.condition()) : Upsert.onPrimaryKey().doNothing();
+        Upsert upsert = updates
+                ? Upsert.onPrimaryKey().where(condition.condition())
+                : Upsert.onPrimaryKey().doNothing();
         List<Struct> actual = relation.commands().upsertAll(inputs, upsert);
         List<Struct> written = new ArrayList<>();
         for (Map<String, @Nullable Object> input : inputs) {
@@ -126,7 +134,10 @@ final class WriteCase<R extends Relation<R>> {
         List<Struct> updated = new ArrayList<>();
         for (Struct row : matched) {
             Integer amount = row.get("amount", Integer.class);
-            updated.add(increments ? changed(row, values).with("amount", amount == null ? null : amount + 1) : changed(row, values));
+            updated.add(
+                    increments
+                            ? changed(row, values).with("amount", amount == null ? null : amount + 1)
+                            : changed(row, values));
         }
         if (dice.oneIn(2)) {
             assertThat(target.update(input)).isEqualTo(updated.size());

@@ -5,7 +5,6 @@ import dev.rom.tck.guide.Records.Author;
 import dev.rom.tck.guide.Records.User;
 import java.util.List;
 
-// example: front-repository
 public class UserRepository extends RomRepository<Users, User> {
     public UserRepository(Users users) {
         super(users, User.class);
@@ -16,4 +15,3 @@ public class UserRepository extends RomRepository<Users, User> {
         return root().adults().mapTo(Author.class).toList();
     }
 }
-// end example

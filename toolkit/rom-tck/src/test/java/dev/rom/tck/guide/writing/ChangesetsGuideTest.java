@@ -64,7 +64,10 @@ class ChangesetsGuideTest extends Blog {
 
     record Address(@NotBlank String city) {}
 
-    record Signup(@NotBlank String name, @Min(13) Integer age, @Valid Address address) {}
+    record Signup(
+            @NotBlank String name,
+            @Min(13) Integer age,
+            @Valid Address address) {}
 
     @Override
     Class<?>[] components() {
@@ -78,8 +81,9 @@ class ChangesetsGuideTest extends Blog {
         assertThat(repository.register(Map.of("name", "Bob", "email", " Bob@example.org", "age", "17", "id", "9")))
                 .isEqualTo(new User(2, "Bob", 17));
         assertThatThrownBy(() -> repository.register(Map.of("email", "ANN@example.org", "age", "1,000")))
-                .hasMessage("The input for relation 'users' is invalid: 'age' is ambiguous: a separator may mark thousands or"
-                        + " decimals. Write it like 1234.5; 'name' is required; 'email' is already taken.");
+                .hasMessage(
+                        "The input for relation 'users' is invalid: 'age' is ambiguous: a separator may mark thousands or"
+                                + " decimals. Write it like 1234.5; 'name' is required; 'email' is already taken.");
     }
 
     @Test
@@ -99,8 +103,11 @@ class ChangesetsGuideTest extends Blog {
         PostForm postForm = rom.command(PostForm.class);
         User ann = users.mapTo(User.class).one();
         // example: changeset-class-use
-        Post post = postForm.create(Map.of("title", "Hello")).associate(posts.author, ann).commit();
-        Post edited = postForm.update(post.id(), Map.of("title", "Hello again", "version", "0")).commit();
+        Post post = postForm.create(Map.of("title", "Hello"))
+                .associate(posts.author, ann)
+                .commit();
+        Post edited = postForm.update(post.id(), Map.of("title", "Hello again", "version", "0"))
+                .commit();
         // end example
         assertThat(users.mapTo(Author.class).one().posts()).containsExactly(edited);
     }
@@ -112,8 +119,13 @@ class ChangesetsGuideTest extends Blog {
         assertThat(changeset.errors())
                 .extracting(ValidationError::field, ValidationError::code)
                 .containsExactly(tuple("address_city", "not_blank"), tuple("age", "min"), tuple("name", "not_blank"));
-        assertThat(changeset.permit(users.name).errors()).extracting(ValidationError::field).containsExactly("name");
-        assertThat(Changeset.create(users, new Signup("Bob", 13, new Address("Oslo"))).commit().get("address_city")).isEqualTo("Oslo");
+        assertThat(changeset.permit(users.name).errors())
+                .extracting(ValidationError::field)
+                .containsExactly("name");
+        assertThat(Changeset.create(users, new Signup("Bob", 13, new Address("Oslo")))
+                        .commit()
+                        .get("address_city"))
+                .isEqualTo("Oslo");
     }
 
     @Test
@@ -124,9 +136,13 @@ class ChangesetsGuideTest extends Blog {
                 return "in our words";
             }
         };
-        try (ValidatorFactory factory = Validation.byDefaultProvider().configure().messageInterpolator(own).buildValidatorFactory();
+        try (ValidatorFactory factory = Validation.byDefaultProvider()
+                        .configure()
+                        .messageInterpolator(own)
+                        .buildValidatorFactory();
                 Container other = container(config -> config.provide(factory.getValidator()))) {
-            assertThat(Changeset.create(other.relation(Users.class), new Signup("Bob", 12, null)).errors())
+            assertThat(Changeset.create(other.relation(Users.class), new Signup("Bob", 12, null))
+                            .errors())
                     .containsExactly(new ValidationError("age", "min", "in our words"));
         }
     }

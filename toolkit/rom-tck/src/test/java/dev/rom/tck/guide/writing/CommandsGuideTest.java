@@ -74,7 +74,8 @@ class CommandsGuideTest extends Blog {
     @Test
     void anUpsertKeepsTheGreaterAge() {
         List<Map<String, Object>> rows = List.of(
-                Map.of("name", "Anna", "email", "ann@example.org", "age", 31), Map.of("name", "Bob", "email", "bob@example.org"));
+                Map.of("name", "Anna", "email", "ann@example.org", "age", 31),
+                Map.of("name", "Bob", "email", "bob@example.org"));
         // example: writing-upsert
         Upsert ifOlder = Upsert.on(users.email).update(users.age).where(users.age.lt(users.age.incoming()));
         List<User> written = users.mapTo(User.class).commands().upsertAll(rows, ifOlder);
@@ -132,7 +133,9 @@ class CommandsGuideTest extends Blog {
         // example: writing-unit
         Results results = UnitOfWork.on(users)
                 .add("user", Changeset.create(users, form).permit(users.name).mapTo(User.class))
-                .add("post", done -> Changeset.create(posts, form).permit(posts.title).associate(posts.author, done.get("user")))
+                .add("post", done -> Changeset.create(posts, form)
+                        .permit(posts.title)
+                        .associate(posts.author, done.get("user")))
                 .commit();
 
         User user = results.get("user", User.class);
@@ -162,9 +165,11 @@ class CommandsGuideTest extends Blog {
             Users here = split.relation(Users.class);
             Changeset<Struct> there = Changeset.create(split.relation(Posts.class), Map.of("title", "a"));
 
-            assertThatThrownBy(() -> Graph.of(here).create(Map.of("name", "Bob", "posts", List.of(Map.of("title", "a")))))
+            assertThatThrownBy(
+                            () -> Graph.of(here).create(Map.of("name", "Bob", "posts", List.of(Map.of("title", "a")))))
                     .hasMessageContaining("is on gateway 'other'");
-            assertThatThrownBy(() -> UnitOfWork.on(here).add("post", there)).hasMessageContaining("is on gateway 'other'");
+            assertThatThrownBy(() -> UnitOfWork.on(here).add("post", there))
+                    .hasMessageContaining("is on gateway 'other'");
             assertThat(here.count()).isOne();
         }
     }

@@ -1,0 +1,10 @@
+package dev.rom.quickstart;
+
+import java.util.List;
+
+/** A user with their posts. */
+// example: quickstart-author
+public record Author(long id, String name, List<Post> posts) {
+    public record Post(String title) {}
+}
+// end example

@@ -1,0 +1,4 @@
+rom:
+  gateways:
+    default:
+      url: jdbc:h2:mem:blog
