@@ -1,0 +1,44 @@
+package dev.rom.benchmarks.report;
+
+import dev.rom.benchmarks.workload.Work;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** What is measured. */
+public enum Row {
+    BY_KEY("One row by key"),
+    VIEW("A view of 20 rows"),
+    RECORDS("1,000 rows to records"),
+    STRUCTS("1,000 untyped rows"),
+    NESTED("100 users, nested"),
+    TENFOLD_ROWS("10,000 rows over 1,000"),
+    TENFOLD_PARENTS("1,000 nested users over 100"),
+    THREADS("One row by key, on 16 threads"),
+    CREATE("Create one row"),
+    INSERT_ALL("Insert 10,000 rows"),
+    CREATE_ALL("Create 10,000 rows"),
+    TENFOLD_INSERTS("Insert 10,000 rows over 1,000"),
+    ALLOCATION("Bytes allocated for 1,000 records"),
+    STREAM("Stream 5 million rows in a 64 MB heap"),
+    START_UP("Seconds that 200 relations add to start-up");
+
+    private final String label;
+
+    Row(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The work that every library does for this row, if it is such a row. */
+    public Optional<Work> work() {
+        return Arrays.stream(Work.values()).filter(work -> work.name().equals(name())).findFirst();
+    }
+
+    /** Whether it needs a JVM that has run nothing else. */
+    public boolean runsAlone() {
+        return compareTo(ALLOCATION) >= 0;
+    }
+}

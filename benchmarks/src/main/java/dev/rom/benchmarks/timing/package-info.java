@@ -1,0 +1,5 @@
+/** Interleaved timing. */
+@NullMarked
+package dev.rom.benchmarks.timing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The measurements. */
+@NullMarked
+package dev.rom.benchmarks.trial;
+
+import org.jspecify.annotations.NullMarked;
