@@ -67,6 +67,9 @@ public class GatewayProperties {
     /** How many rows a stream fetches at a time. */
     private @Nullable Integer fetchSize;
 
+    /** From how many rows on an insert into PostgreSQL uses arrays and COPY. By default 8 for arrays, 1000 for COPY. */
+    private @Nullable Integer bulkThreshold;
+
     /** Settings of the connection pool. */
     @NestedConfigurationProperty
     private final HikariConfig hikari = new HikariConfig();
@@ -211,6 +214,14 @@ public class GatewayProperties {
 
     public void setFetchSize(@Nullable Integer fetchSize) {
         this.fetchSize = fetchSize;
+    }
+
+    public @Nullable Integer getBulkThreshold() {
+        return bulkThreshold;
+    }
+
+    public void setBulkThreshold(@Nullable Integer bulkThreshold) {
+        this.bulkThreshold = bulkThreshold;
     }
 
     public HikariConfig getHikari() {

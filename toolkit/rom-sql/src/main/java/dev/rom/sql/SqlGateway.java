@@ -1,5 +1,6 @@
 package dev.rom.sql;
 
+import dev.rom.sql.internal.run.BulkThresholds;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.spi.Store;
@@ -34,6 +35,7 @@ public final class SqlGateway implements Gateway {
     private final PlatformTransactionManager transactionManager;
     private final int timeoutSeconds;
     private final int fetchSize;
+    private final BulkThresholds thresholds;
     private final SqlFiles sqlFiles;
     private final Runnable closePool;
     private final List<SqlStore> stores = new CopyOnWriteArrayList<>();
@@ -43,6 +45,7 @@ public final class SqlGateway implements Gateway {
         this.dialect = builder.dialect;
         this.timeoutSeconds = builder.timeoutSeconds;
         this.fetchSize = builder.fetchSize;
+        this.thresholds = builder.thresholds;
         this.sqlFiles = builder.sqlFiles;
         this.closePool = builder.closePool;
         this.transactionManager = builder.transactionManager != null ? builder.transactionManager : ownManager();
@@ -88,7 +91,7 @@ public final class SqlGateway implements Gateway {
     @Override
     public Store open(StoreContext context) {
         Engine engine =
-                new Engine(context, new Connections(dataSource, Routing.of(dataSource), timeoutSeconds), dialect, Dialects::detect, fetchSize);
+                new Engine(context, new Connections(dataSource, Routing.of(dataSource), timeoutSeconds), dialect, Dialects::detect, fetchSize, thresholds);
         NamedQueries queries = new NamedQueries(engine, context, sqlFiles.sources());
         SqlStore store = new SqlStore(engine, transactionManager, queries, this::closed);
         stores.add(store);
@@ -123,6 +126,7 @@ public final class SqlGateway implements Gateway {
         private @Nullable PlatformTransactionManager transactionManager;
         private int timeoutSeconds;
         private int fetchSize = 1000;
+        private BulkThresholds thresholds = BulkThresholds.USUAL;
         private SqlFiles sqlFiles = SqlFiles.standard();
         private Runnable closePool = () -> {};
 
@@ -161,6 +165,19 @@ public final class SqlGateway implements Gateway {
                 throw new UsageException("The fetch size must be at least 1, but is " + value + ".");
             }
             fetchSize = value;
+            return this;
+        }
+
+        /**
+         * Sets from how many rows on an insert takes a fast path, which stores the same rows and raises the same errors.
+         * By default PostgreSQL gets an array for each column from 8 rows on, and {@code COPY} from 1,000.
+         * {@link Integer#MAX_VALUE} switches both off.
+         */
+        public Builder bulkThreshold(int rows) {
+            if (rows < 1) {
+                throw new UsageException("The bulk threshold must be at least 1, but is " + rows + ".");
+            }
+            thresholds = new BulkThresholds(rows, rows);
             return this;
         }
 

@@ -64,6 +64,7 @@ public final class SqlKind implements GatewayKind {
                 "dialect",
                 "timeout",
                 "fetch-size",
+                "bulk-threshold",
                 "sql",
                 "hikari",
                 "flyway");
@@ -87,6 +88,7 @@ public final class SqlKind implements GatewayKind {
         builder.sqlFiles(SqlFileSettings.of(definition));
         Optional.ofNullable(properties.getTimeout()).ifPresent(builder::statementTimeout);
         Optional.ofNullable(properties.getFetchSize()).ifPresent(builder::fetchSize);
+        Optional.ofNullable(properties.getBulkThreshold()).ifPresent(builder::bulkThreshold);
         Optional.ofNullable(properties.getDialect())
                 .map(name -> dialect(name, definition))
                 .ifPresent(builder::dialect);

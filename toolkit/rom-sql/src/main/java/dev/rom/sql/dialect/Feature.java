@@ -26,6 +26,8 @@ public enum Feature {
     SIMULTANEOUS_ASSIGNMENT,
     /** A subquery of an update or delete may read the table that is changed. */
     SUBQUERY_ON_TARGET,
+    /** A query whose limit is bound is planned anew on every call, so a small limit is written as a number. */
+    LITERAL_LIMIT,
     /** A subquery of {@code IN} may have a limit. */
     LIMIT_IN_SUBQUERY,
     /** {@code UNION} in a recursive query drops repeated rows, and so ends a cycle. */

@@ -18,6 +18,18 @@ public interface Lists {
         return null;
     }
 
+    /**
+     * Returns a table of one column that holds the elements, or null to test membership by {@link #in}. A query that
+     * looks rows up by a primary, unique or foreign key joins this table. It is asked on every call.
+     *
+     * @param type a type whose values are equal in the database exactly when they are equal in Java, or the answer
+     *     must be null; whether it is null may depend on nothing else
+     * @param size at least the number of elements, which may be none
+     */
+    default @Nullable Bound table(SqlType type, int size) {
+        return null;
+    }
+
     /** Returns a query that yields the bound elements as rows to insert, in order, or null to use {@code VALUES}. */
     default @Nullable Bound rows(List<SqlType> types) {
         return null;

@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * H2 compares each row with every element of a list or an array, and runs a subquery over an array anew for each row.
  * A subquery over a range of numbers it runs once, and looks up in. So a long list is bound as one text, which such
- * a subquery cuts up.
+ * a subquery cuts up. That still reads the whole table, which only a join avoids.
  */
 final class H2Lists implements Lists {
     private static final int LONGEST_ARRAY = 32;
+    private static final int MOST_ELEMENTS = 65_536;
     private static final int DIGITS = 10;
     private static final String NUMBER = "CAST(SUBSTRING(?, X * " + DIGITS + " + 1, " + DIGITS + ") AS INTEGER)";
     private static final Set<String> WITHOUT_TEXT = Set.of("VARBINARY", "JSON");
@@ -32,23 +33,36 @@ final class H2Lists implements Lists {
             return null;
         }
         if (size > LONGEST_ARRAY) {
-            String parts = types.stream()
-                    .map(type -> "CAST(SUBSTRING(?, " + NUMBER + ", " + NUMBER + ") AS " + wide(type) + ")")
-                    .collect(Collectors.joining(", "));
-            return new Bound(
-                    (negated ? "NOT IN" : "IN") + " (SELECT " + parts + " FROM SYSTEM_RANGE(0, ?))",
-                    (statement, position, columns) -> bindTexts(statement, position, types, columns));
+            return cutFromText(negated ? "NOT IN " : "IN ", types);
         }
-        return types.size() > 1
-                ? null
-                : new Bound(negated ? "<> ALL(?)" : "= ANY(?)", (statement, position, columns) -> {
-                    statement.setObject(
-                            position,
-                            Arrays.stream(columns[0])
-                                    .map(value -> encode(types.get(0), value))
-                                    .toArray());
-                    return position + 1;
-                });
+        return types.size() > 1 ? null : array(negated ? "<> ALL(?)" : "= ANY(?)", types.get(0));
+    }
+
+    @Override
+    public @Nullable Bound table(SqlType type, int size) {
+        String cast = wide(type);
+        if (!"BIGINT".equals(cast) && !"UUID".equals(cast)) {
+            return null;
+        }
+        return size > MOST_ELEMENTS ? cutFromText("", List.of(type)) : array("UNNEST(CAST(? AS " + cast + " ARRAY))", type);
+    }
+
+    private static Bound array(String text, SqlType type) {
+        return new Bound(text, (statement, position, columns) -> {
+            Object[] elements = new Object[columns[0].length];
+            Arrays.setAll(elements, i -> encode(type, columns[0][i]));
+            statement.setObject(position, elements);
+            return position + 1;
+        });
+    }
+
+    private static Bound cutFromText(String before, List<SqlType> types) {
+        String parts = types.stream()
+                .map(type -> "CAST(SUBSTRING(?, " + NUMBER + ", " + NUMBER + ") AS " + wide(type) + ")")
+                .collect(Collectors.joining(", "));
+        return new Bound(
+                before + "(SELECT " + parts + " FROM SYSTEM_RANGE(0, ?))",
+                (statement, position, columns) -> bindTexts(statement, position, types, columns));
     }
 
     private static @Nullable String wide(SqlType type) {

@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.postgres;
 
+import java.math.BigDecimal;
 import dev.rom.core.schema.JsonText;
 import dev.rom.sql.internal.type.TimeText;
 import dev.rom.sql.postgres.Range;
@@ -72,15 +73,52 @@ final class Literals {
             } else if (element instanceof List<?> inner) {
                 out.append(array(inner.toArray(), encode));
             } else {
-                out.append(bound(encode.apply(element)));
+                Object value = encode.apply(element);
+                if (!appendIfPlain(out, value)) {
+                    out.append('"').append(escaped(of(value))).append('"');
+                }
             }
         }
         return out.append('}').toString();
     }
 
-    /** Writes a part of an array or of a range. */
+    /** Appends a value of a common type whose text never needs quotes or escapes, and tells whether it was one. */
+    static boolean appendIfPlain(StringBuilder out, Object value) {
+        if (value instanceof Long || value instanceof Integer) {
+            out.append(((Number) value).longValue());
+        } else if (value instanceof Boolean truth) {
+            out.append(truth ? 't' : 'f');
+        } else if (value instanceof Double real) {
+            out.append(real.doubleValue());
+        } else if (value instanceof BigDecimal decimal) {
+            out.append(decimal.toString());
+        } else if (value instanceof LocalDateTime time && time.getYear() >= 1000 && time.getYear() <= 9999) {
+            twoDigits(out.append(time.getYear()), '-', time.getMonthValue());
+            twoDigits(out, '-', time.getDayOfMonth());
+            twoDigits(out, 'T', time.getHour());
+            twoDigits(out, ':', time.getMinute());
+            twoDigits(out, ':', time.getSecond());
+            if (time.getNano() != 0) {
+                int point = out.length();
+                out.append(1_000_000_000 + time.getNano()).setCharAt(point, '.');
+            }
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static void twoDigits(StringBuilder out, char before, int number) {
+        out.append(before).append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
+    }
+
+    private static String escaped(String text) {
+        return text.replace("\\", "\\\\").replace("\"", "\\\"");
+    }
+
+    /** Writes a bound of a range. */
     private static String bound(@Nullable Object value) {
-        return value == null ? "" : '"' + of(value).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return value == null ? "" : '"' + escaped(of(value)) + '"';
     }
 
     /** Reads a range of numbers or times, whose bounds hold no commas. */

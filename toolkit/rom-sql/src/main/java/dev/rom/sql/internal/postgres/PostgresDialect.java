@@ -1,5 +1,9 @@
 package dev.rom.sql.internal.postgres;
 
+
+import java.util.List;
+import dev.rom.sql.internal.type.JdbcType;
+import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Operator;
 import dev.rom.core.spi.RowLock;
@@ -34,7 +38,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL, version 12 and later. It keeps no state in a session, so it works behind a transaction pooler. */
-public final class PostgresDialect extends DerivedDialect implements SchemaSwitching {
+public final class PostgresDialect extends DerivedDialect implements SchemaSwitching, BulkLoad.Source {
     /** These take arguments of any type, so the server cannot infer one. */
     private static final Pattern UNTYPED_FUNCTION = Pattern.compile(
             "(?i)concat(_ws)?|format|to_jsonb?|jsonb?_build_(object|array)|jsonb?_(object_)?agg|array_agg|num_(non)?nulls");
@@ -57,6 +61,7 @@ public final class PostgresDialect extends DerivedDialect implements SchemaSwitc
                 Feature.DISTINCT_RECURSION,
                 Feature.DEFAULT_IN_VALUES,
                 Feature.BOUND_LISTS,
+                Feature.LITERAL_LIMIT,
                 Feature.NULLS_CLAUSE,
                 Feature.NULLS_SORT_HIGH,
                 Feature.QUESTION_MARK_ESCAPE));
@@ -141,6 +146,12 @@ public final class PostgresDialect extends DerivedDialect implements SchemaSwitc
         return zoneless && (to == Instant.class || to == OffsetDateTime.class)
                 ? "(CAST({0} AS timestamp) AT TIME ZONE 'UTC')"
                 : null;
+    }
+
+    @Override
+    public @Nullable BulkLoad bulkLoad(String table, List<String> columns, List<SqlType> types) {
+        boolean literal = types.stream().allMatch(type -> type instanceof JdbcType && type.javaType() != Object.class);
+        return PostgresErrors.DRIVER_PRESENT && literal ? new Copy(identifiers(), table, columns, types) : null;
     }
 
     @Override

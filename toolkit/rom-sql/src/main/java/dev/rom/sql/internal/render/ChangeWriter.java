@@ -103,6 +103,11 @@ public final class ChangeWriter {
         return out.add(" RETURNING ").add(columns).finish(schema, operation);
     }
 
+    /** Returns the table as it is written in SQL. */
+    public String table() {
+        return scope.table(schema);
+    }
+
     private ChangeWriter set(List<Change.Put> puts) {
         out.add(" SET ").each(puts, ", ", put -> {
             out.add(column(put.field()) + " = ");

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A list of values, whose text is settled on each call. */
-final class ListSlot implements Slot {
+final class ListSlot implements VaryingSlot {
     private static final int LARGEST_STEP = 512;
 
     private final Dialect dialect;
@@ -41,7 +41,8 @@ final class ListSlot implements Slot {
         return (List<?>) Objects.requireNonNull(arguments[index]);
     }
 
-    void write(StringBuilder out, @Nullable Object[] arguments) {
+    @Override
+    public void write(StringBuilder out, @Nullable Object[] arguments) {
         int size = value(arguments).size();
         Lists.Bound bound = bound(size);
         if (bound != null) {

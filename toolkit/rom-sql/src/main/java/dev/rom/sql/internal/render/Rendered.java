@@ -26,7 +26,7 @@ public final class Rendered {
         this.slots = slots;
         this.offsets = offsets;
         this.recursive = RECURSIVE.matcher(text).find();
-        this.fixed = Arrays.stream(slots).noneMatch(ListSlot.class::isInstance);
+        this.fixed = Arrays.stream(slots).noneMatch(VaryingSlot.class::isInstance);
     }
 
     public Schema schema() {
@@ -56,8 +56,8 @@ public final class Rendered {
         StringBuilder out = new StringBuilder(text.length() + 128);
         int end = 0;
         for (int i = 0; i < slots.length; i++) {
-            if (slots[i] instanceof ListSlot list) {
-                list.write(out.append(text, end, offsets[i]), arguments);
+            if (slots[i] instanceof VaryingSlot varying) {
+                varying.write(out.append(text, end, offsets[i]), arguments);
                 end = offsets[i];
             }
         }
@@ -73,10 +73,9 @@ public final class Rendered {
 
     /** Returns the values in the order of their placeholders; a list counts as one. */
     public @Nullable Object[] values(@Nullable Object[] arguments) {
-        @Nullable Object[] values = new Object[slots.length];
-        for (int i = 0; i < slots.length; i++) {
-            values[i] = slots[i].value(arguments);
-        }
-        return values;
+        return Arrays.stream(slots)
+                .filter(slot -> !(slot instanceof VaryingSlot varying) || varying.isBound(arguments))
+                .map(slot -> slot.value(arguments))
+                .toArray();
     }
 }

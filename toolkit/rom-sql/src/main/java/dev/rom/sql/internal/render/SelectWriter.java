@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the queries of one statement. */
 final class SelectWriter {
     private static final String RANK = "rom_rank";
+    private static final String KEY = "rom_wanted";
 
     private final Renderer renderer;
     private final Identifiers identifiers;
@@ -113,18 +114,21 @@ final class SelectWriter {
                     .filter(output -> !renderer.type(output.type()).selection().equals("{0}"))
                     .forEach(output -> terms.write(out.add(", "), output.term()));
         }
-        rows(out, select);
+        rows(out, select, result);
         if (!select.order().isEmpty() && (result || isCut(select))) {
             out.add(" ORDER BY ");
             out.each(select.order(), ", ", sort -> terms.sort(out, sort, () -> key(out, select, sort.term())));
         }
         if (isCut(select)) {
             String paging = renderer.dialect().clauses().paging(select.limit() != null, select.offset() != null);
-            out.add(" ")
-                    .fill(
-                            paging,
-                            hole -> terms.inContext(
-                                    out, Objects.requireNonNull(hole == 0 ? select.limit() : select.offset())));
+            out.add(" ").fill(paging, hole -> {
+                Term.Parameter rows = Objects.requireNonNull(hole == 0 ? select.limit() : select.offset());
+                if (hole == 0 && renderer.has(Feature.LITERAL_LIMIT)) {
+                    out.add("", new LimitSlot(rows.index(), renderer.type(rows.type())));
+                } else {
+                    terms.inContext(out, rows);
+                }
+            });
         }
         if (select.lock() != null) {
             lock(out, select, select.lock());
@@ -144,14 +148,25 @@ final class SelectWriter {
         });
     }
 
-    private void rows(Sql out, Select select) {
-        source(out.add(" FROM "), select.from());
+    private void rows(Sql out, Select select, boolean result) {
+        Term where = select.where();
+        KeyTable keys = result ? KeyTable.of(renderer, select) : null;
+        if (where == null || keys == null) {
+            source(out.add(" FROM "), select.from());
+        } else {
+            // An outer join keeps the keys first. Put second, they would be searched anew for each row.
+            String alias = scope.alias("wanted");
+            String key = identifiers.declared(KEY);
+            source(out.add(" FROM ").add("", keys).add(" " + alias + " (" + key + ") LEFT JOIN "), select.from());
+            terms.write(out.add(" ON " + alias + "." + key + " = "), keys.column());
+            where = keys.rest(where);
+        }
         for (Join join : select.joins()) {
             source(out.add(join.kind() == Join.Kind.INNER ? " JOIN " : " " + join.kind() + " JOIN "), join.from());
             terms.whole(out.add(" ON "), join.on());
         }
-        if (select.where() != null) {
-            terms.whole(out.add(" WHERE "), select.where());
+        if (where != null) {
+            terms.whole(out.add(" WHERE "), where);
         }
         if (!select.groupBy().isEmpty()) {
             out.add(" GROUP BY ").each(select.groupBy(), ", ", term -> key(out, select, term));
@@ -212,7 +227,7 @@ final class SelectWriter {
             select.outputs().forEach(output -> order.add(new Sort(output.term(), false, Sort.Nulls.NONE)));
         }
         terms.window(out.add(select.distinct() ? ", DENSE_RANK()" : ", ROW_NUMBER()"), select.limitPer(), order, null);
-        rows(out.add(" AS " + rank), select);
+        rows(out.add(" AS " + rank), select, result);
         out.add(") " + alias + " WHERE ");
         Term.Parameter offset = select.offset();
         Term.Parameter limit = select.limit();

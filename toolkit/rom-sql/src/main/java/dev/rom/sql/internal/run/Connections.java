@@ -88,6 +88,15 @@ public final class Connections {
 
     /** Gives a statement the shorter of the gateway's timeout and what is left of the transaction's. */
     boolean limitTime(Lease lease, Statement statement) throws SQLException {
+        int seconds = secondsLeft(lease);
+        if (seconds > 0) {
+            statement.setQueryTimeout(seconds);
+        }
+        return seconds > 0;
+    }
+
+    /** Returns the time that the next statement may take, or 0 for no limit. */
+    int secondsLeft(Lease lease) {
         int seconds = timeoutSeconds;
         if (lease.shared()
                 && TransactionSynchronizationManager.getResource(lease.source())
@@ -96,9 +105,6 @@ public final class Connections {
             int left = holder.getTimeToLiveInSeconds();
             seconds = seconds == 0 ? left : Math.min(seconds, left);
         }
-        if (seconds > 0) {
-            statement.setQueryTimeout(seconds);
-        }
-        return seconds > 0;
+        return seconds;
     }
 }

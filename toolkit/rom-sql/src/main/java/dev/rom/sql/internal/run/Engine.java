@@ -16,6 +16,7 @@ public final class Engine {
     private final Connections connections;
     private final Detector detector;
     private final int fetchSize;
+    private final BulkThresholds thresholds;
     private final Translator translator;
     private final Set<Cursor<?>> blockingCursors = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Dialect dialect;
@@ -31,12 +32,14 @@ public final class Engine {
             Connections connections,
             @Nullable Dialect dialect,
             Detector detector,
-            int fetchSize) {
+            int fetchSize,
+            BulkThresholds thresholds) {
         this.context = context;
         this.connections = connections;
         this.dialect = dialect;
         this.detector = detector;
         this.fetchSize = fetchSize;
+        this.thresholds = thresholds;
         this.translator = new Translator(context, this::dialect);
     }
 
@@ -108,6 +111,10 @@ public final class Engine {
 
     StoreContext context() {
         return context;
+    }
+
+    BulkThresholds thresholds() {
+        return thresholds;
     }
 
     int fetchSize() {

@@ -1,5 +1,8 @@
 package dev.rom.sql.internal.run;
 
+import dev.rom.core.schema.Schema;
+import java.util.OptionalLong;
+import java.util.Arrays;
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.spi.StatementListener;
 import dev.rom.core.spi.StoreContext;
@@ -107,6 +110,37 @@ public final class Session implements AutoCloseable {
         return count;
     }
 
+    /** Returns from how many rows on an insert takes a fast path. */
+    public BulkThresholds thresholds() {
+        return engine.thresholds();
+    }
+
+    /** Loads the cells at the positions of each row. Returns empty, with nothing written, if an insert must do it. */
+    public OptionalLong load(Schema schema, BulkLoad load, List<@Nullable Object[]> rows, int[] positions) {
+        // A load is no JDBC statement, so it could not be given a timeout.
+        if (engine.connections().secondsLeft(lease) > 0 || !run("Reading the catalog", load::equalsInsert)) {
+            return OptionalLong.empty();
+        }
+        Supplier<Object[]> values = () -> rows.stream()
+                .map(row -> Arrays.stream(positions).mapToObj(i -> row[i]).toList())
+                .toArray();
+        StoreContext context = engine.context();
+        StatementListener.Completion completion =
+                context.started(schema, "insert", load.text(), context.exposesValues() ? values.get() : NO_VALUES);
+        long count;
+        try {
+            count = load.send(connection, rows, positions);
+        } catch (SQLException e) {
+            throw failed(completion, engine.translator().statement(e, schema, "insert", load.text(), values.get()));
+        } catch (ConversionException e) {
+            throw failed(completion, unfit(schema, e));
+        } catch (RuntimeException e) {
+            throw failed(completion, e);
+        }
+        completion.finished(count, null);
+        return OptionalLong.of(count);
+    }
+
     /** Runs work that belongs to no relation, such as reading the catalog. */
     public <T> T run(String task, Work<T> work) {
         try {
@@ -167,7 +201,7 @@ public final class Session implements AutoCloseable {
         try {
             sql.bind(statement, arguments);
         } catch (ConversionException e) {
-            throw ConversionException.ofInput("Relation '" + sql.schema().relation() + "': " + e.getMessage(), null);
+            throw unfit(sql.schema(), e);
         }
         return statement;
     }
@@ -202,6 +236,10 @@ public final class Session implements AutoCloseable {
 
     DataAccessException translate(SQLException failure, Rendered sql, String text, @Nullable Object[] arguments) {
         return engine.translator().statement(failure, sql.schema(), sql.operation(), text, sql.values(arguments));
+    }
+
+    private static ConversionException unfit(Schema schema, ConversionException cause) {
+        return ConversionException.ofInput("Relation '" + schema.relation() + "': " + cause.getMessage(), null);
     }
 
     private static RuntimeException failed(StatementListener.Completion completion, RuntimeException failure) {

@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.write;
 
+import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.core.schema.Field;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.Term;
@@ -139,6 +140,19 @@ final class InsertStatements {
         ChangeWriter writer = begin(given);
         writer.sql().add(bound.text(), new Slot.Columns(arity, bound.binder()));
         return keep(shape, true, finish(writer, given));
+    }
+
+    /** Returns the database's own way to take rows that give these positions and are only counted, if it has one. */
+    @Nullable
+    BulkLoad load(BitSet given) {
+        boolean plain = insert.conflict() == null && insert.returning().isEmpty() && insert.schema().inferred() && !given.isEmpty();
+        if (!plain || !(dialect instanceof BulkLoad.Source source)) {
+            return null;
+        }
+        return source.bulkLoad(
+                begin(given).table(),
+                given.stream().mapToObj(i -> insert.fields().get(i).column().name()).toList(),
+                given.stream().mapToObj(i -> types[i]).toList());
     }
 
     private Rendered keep(Shape shape, boolean recurs, Rendered statement) {

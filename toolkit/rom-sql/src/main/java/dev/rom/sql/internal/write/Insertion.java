@@ -1,5 +1,8 @@
 package dev.rom.sql.internal.write;
 
+import dev.rom.sql.internal.run.BulkLoad;
+import dev.rom.core.schema.Schema;
+import java.util.OptionalLong;
 import dev.rom.core.schema.JsonText;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.RowMapping;
@@ -15,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Inserts rows in input order, many to a statement, on a database that gives them back or need not. */
 final class Insertion<T> implements Write<T> {
 
-    private static final int FEWEST_AS_COLUMNS = 8;
+    /** Statements of fewer rows than this are worth keeping, as are full ones. */
+    private static final int FEW = 8;
+
     private static final int MOST_AS_COLUMNS = 10_000;
 
     /** Keeps a statement under MySQL's smallest usual packet, 4 MB, at three bytes a character. */
     private static final long MOST_CHARACTERS = 1 << 20;
 
+    private final Schema schema;
     private final InsertStatements statements;
     private final @Nullable RowReader<T> reader;
 
@@ -29,6 +35,7 @@ final class Insertion<T> implements Write<T> {
 
     Insertion(Renderer renderer, Change.Insert insert, RowMapping<T> mapping) {
         Change.Conflict conflict = insert.conflict();
+        this.schema = insert.schema();
         this.statements = new InsertStatements(renderer, insert);
         this.reader = insert.returning().isEmpty()
                 ? null
@@ -46,10 +53,15 @@ final class Insertion<T> implements Write<T> {
 
     @Override
     public long run(Session session, @Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
+        OptionalLong loaded = rows.size() < session.thresholds().load() ? OptionalLong.empty() : load(session, rows);
+        if (loaded.isPresent()) {
+            return loaded.getAsLong();
+        }
+        int fewestAsColumns = session.thresholds().arrays();
         long count = 0;
         for (int start = 0; start < rows.size(); ) {
             BitSet given = InsertStatements.given(rows.get(start));
-            Rendered columns = rows.size() - start < FEWEST_AS_COLUMNS ? null : statements.columns(given);
+            Rendered columns = rows.size() - start < fewestAsColumns ? null : statements.columns(given);
             int alike =
                     end(rows, start, given.isEmpty() ? 1 : columns == null ? chunk : MOST_AS_COLUMNS, given) - start;
             int size = alike < chunk && mixes && !given.isEmpty()
@@ -58,19 +70,43 @@ final class Insertion<T> implements Write<T> {
             List<@Nullable Object[]> part = rows.subList(start, start + size);
             if (size > alike) {
                 count += send(session, statements.mixed(part), statements.cells(arguments, part), results);
-            } else if (columns != null && (size >= FEWEST_AS_COLUMNS || size > chunk)) {
+            } else if (columns != null && (size >= fewestAsColumns || size > chunk)) {
                 count += send(
                         session,
                         columns,
                         Keys.extend(arguments, statements.arity(), new Object[] {columns(part, given)}),
                         results);
             } else {
-                Rendered values = statements.values(given, size, size < FEWEST_AS_COLUMNS || size == chunk, false);
+                Rendered values = statements.values(given, size, size < FEW || size == chunk, false);
                 count += send(session, values, statements.cells(arguments, part), results);
             }
             start += size;
         }
         return count;
+    }
+
+    /** Loads the rows if they all give the same positions. */
+    private OptionalLong load(Session session, List<@Nullable Object[]> rows) {
+        BitSet given = InsertStatements.given(rows.get(0));
+        BulkLoad load = statements.load(given);
+        if (load == null) {
+            return OptionalLong.empty();
+        }
+        for (@Nullable Object[] row : rows) {
+            if (!gives(row, given)) {
+                return OptionalLong.empty();
+            }
+        }
+        return session.load(schema, load, rows, given.stream().toArray());
+    }
+
+    private static boolean gives(@Nullable Object[] row, BitSet given) {
+        for (int i = 0; i < row.length; i++) {
+            if (given.get(i) == (row[i] == Change.Absent.VALUE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private long send(Session session, Rendered sql, @Nullable Object[] arguments, List<T> results) {
@@ -83,11 +119,11 @@ final class Insertion<T> implements Write<T> {
         long characters = 0;
         for (int end = start; end < last; end++) {
             @Nullable Object[] row = rows.get(end);
-            for (int i = 0; i < row.length; i++) {
-                characters += size(row[i]);
-                if (given != null && given.get(i) == (row[i] == Change.Absent.VALUE)) {
-                    return end;
-                }
+            if (given != null && !gives(row, given)) {
+                return end;
+            }
+            for (Object cell : row) {
+                characters += size(cell);
             }
             if (characters > MOST_CHARACTERS && end > start) {
                 return end;
