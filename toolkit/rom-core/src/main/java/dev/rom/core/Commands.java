@@ -1,8 +1,8 @@
 package dev.rom.core;
 
-import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Column;
+import dev.rom.core.error.UsageException;
 import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
 import dev.rom.core.error.InvalidInputException;
@@ -62,12 +62,16 @@ public final class Commands<T> {
 
     /** Returns the attributes that a create must give: not nullable, and filled by neither the store nor a plugin. */
     public List<String> required() {
-        List<Plugin> active = writer().plugins();
         return relation.schema().fields().stream()
                 .filter(field -> !field.column().nullable() && field.column().fill() == Column.Fill.NONE)
                 .map(Field::name)
-                .filter(name -> active.stream().noneMatch(plugin -> plugin.mayFill(name)))
+                .filter(name -> !mayFill(name))
                 .toList();
+    }
+
+    /** Tells whether a plugin {@linkplain Plugin#mayFill may fill} an attribute that an input leaves out or null. */
+    public boolean mayFill(String attribute) {
+        return writer().plugins().stream().anyMatch(plugin -> plugin.mayFill(attribute));
     }
 
     /** Inserts a row. */

@@ -170,7 +170,7 @@ record Caster(Formats formats, JsonMapper json) {
 
     /** Text is the document's own text, as a form sends it. */
     private @Nullable Object document(ValueType type, Object given) {
-        Object value = given instanceof String[] sent && sent.length == 1 ? sent[0] : given;
+        Object value = given instanceof Object[] sent && sent.length == 1 ? sent[0] : given;
         if ((value instanceof JsonNode node && node.isNull())
                 || (value instanceof String text && stripped(text).isEmpty())) {
             return null;

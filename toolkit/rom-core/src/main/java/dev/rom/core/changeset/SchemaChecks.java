@@ -1,5 +1,6 @@
 package dev.rom.core.changeset;
 
+import dev.rom.core.Commands;
 import dev.rom.core.error.ValidationError;
 import java.math.BigDecimal;
 import dev.rom.core.schema.NumberRange;
@@ -16,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class SchemaChecks {
     private final Subject subject;
     private final Errors errors;
-    private final List<String> required;
+    private final Commands<?> commands;
 
     SchemaChecks(Subject subject, Errors errors) {
         this.subject = subject;
         this.errors = errors;
-        this.required = subject.view().commands().required();
+        this.commands = subject.view().commands();
     }
 
     void values(Map<String, @Nullable Object> values) {
@@ -32,8 +33,7 @@ final class SchemaChecks {
                 return;
             }
             if (value == null) {
-                // A column without a default that is not required all the same is a plugin's to fill.
-                if (!column.nullable() && (column.fill() != Column.Fill.NONE || required.contains(name))) {
+                if (!column.nullable() && !commands.mayFill(name)) {
                     errors.add(Errors.required(name));
                 }
             } else if (column.maxLength() > 0 && field.type().toStored(value) instanceof String text) {
@@ -56,8 +56,9 @@ final class SchemaChecks {
 
     void absences(Map<String, @Nullable Object> values, Predicate<String> due) {
         if (subject.kind() == Write.Kind.CREATE) {
-            required.stream()
-                    .filter(name -> !values.containsKey(name) && !errors.has(name) && due.test(name))
+            commands.required().stream()
+.filter(name -> !values.containsKey(name) && !errors.has(name) && due.test(name))
+
                     .forEach(name -> errors.add(Errors.required(name)));
         }
     }

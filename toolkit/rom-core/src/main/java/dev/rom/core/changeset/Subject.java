@@ -1,5 +1,6 @@
 package dev.rom.core.changeset;
 
+import org.springframework.util.MultiValueMap;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.Write;
@@ -26,7 +27,7 @@ record Subject(
         Map<String, @Nullable Object> values,
         @Nullable Object annotated) {
     static Subject of(Write.Kind kind, Relation<?> view, @Nullable Struct original, Object input) {
-        Object row = input instanceof JsonNode json ? entriesOf(view, json) : input;
+        Object row = input instanceof JsonNode json ? entriesOf(view, json) : input instanceof MultiValueMap<?, ?> parameters ? entriesOf(parameters) : input;
         return new Subject(
                 kind,
                 view,
@@ -42,6 +43,13 @@ record Subject(
     /** Returns every row of the relation that its plugins let the caller see. */
     Relation<?> everyRow() {
         return view.container().relation(schema().relation());
+    }
+
+    /** A list could pass for the value of a JSON attribute, which an array cannot. */
+    private static Map<Object, Object[]> entriesOf(MultiValueMap<?, ?> parameters) {
+        Map<Object, Object[]> entries = new LinkedHashMap<>();
+        parameters.forEach((key, values) -> entries.put(key, values.toArray()));
+        return entries;
     }
 
     private static Map<String, JsonNode> entriesOf(Relation<?> view, JsonNode json) {

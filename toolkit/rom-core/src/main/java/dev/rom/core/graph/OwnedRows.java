@@ -1,5 +1,6 @@
 package dev.rom.core.graph;
 
+import java.util.Objects;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.error.InvalidInputException;
@@ -103,9 +104,18 @@ final class OwnedRows {
             }
         });
         // A row that was read may lead back to its parent, which is saved already.
-        child.nested.keySet().removeIf(back -> back.hops().size() == 1
-                && back.hops().get(0).toParent()
-                && back.hops().get(0).fromKey().equals(hop.toKey()));
+        for (Link back : List.copyOf(child.nested.keySet())) {
+            Link.Hop first = back.hops().get(0);
+            if (first.toParent() && first.fromKey().equals(hop.toKey())) {
+                List<Object> own = Values.key(parent.schema, hop.fromKey(), parent.row()::get);
+                for (Vertex named : Objects.requireNonNull(child.nested.remove(back))) {
+                    List<Object> key = named.key(hop.fromKey());
+                    if (key != null && !key.equals(own)) {
+                        throw child.refuse("has a '" + back.name() + "' that is not its parent. Leave it out");
+                    }
+                }
+            }
+        }
     }
 
     private boolean hasGeneratedKey() {

@@ -249,7 +249,8 @@ public abstract class ChangesetSuite extends ShopSuite {
     void theSchemasNotNullIsCheckedButNotWhatAPluginFills() {
         assertThat(Changeset.create(notes, Map.of()).errors()).containsExactly(new ValidationError("body", "required", "is required"));
         assertThat(Changeset.update(notes.byPk(note("a").id()), row("body", null)).errors()).hasSize(1);
-        assertThat(Changeset.create(notes, Map.of()).extend(row -> row.with("body", "extended")).isValid()).isTrue();
+        assertThat(Changeset.create(notes, row("body", "a", "version", "", "created_at", null)).commit().get("version")).isEqualTo(0);
+assertThat(Changeset.create(notes, Map.of()).extend(row -> row.with("body", "extended")).isValid()).isTrue();
     }
 
     @Test

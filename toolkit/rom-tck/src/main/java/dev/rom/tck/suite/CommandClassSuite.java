@@ -208,12 +208,13 @@ public abstract class CommandClassSuite extends ShopSuite {
     void aCommandsOwnPluginAppliesToItAloneAndIsNoRestriction() {
         insert(cards, "customer_id", customer("ann", 30).id());
         long old = customer("old", 120).id();
+insert(cards, "customer_id", old);
         Forget forget = rom().command(Forget.class);
 
         assertThat(forget.callAll(customers.age.gte(0))).extracting(one -> one.get("name")).containsExactly("ann");
         assertThat(forget.call(old)).isEmpty();
         assertThatThrownBy(() -> forget.callAll(Condition.absent())).hasMessageContaining("everyRow()");
-        assertThat(cards.count()).isZero();
+        assertThat(cards.everyRow().commands().deleteAll()).extracting(card -> card.get("customer_id")).containsExactly(old);
         assertThat(customers.byPk(old).delete()).isOne();
     }
 

@@ -218,11 +218,23 @@ public abstract class GraphSuite extends ShopSuite {
                 () -> graphOf(ann).update(row("name", "thief", "purchases", List.of(theirs))),
                 () -> graphOf(ann).update(row("card", bob.card())),
                 () -> graphOf(ann).update(row("purchases", List.of(row("title", "planted", "customer_id", bob.id())))),
-                () -> graphOf(ann).update(bob),
+                () -> graphOf(ann).update(row("purchases", List.of(row("title", "planted", "customer", row("id", bob.id()))))),
+() -> graphOf(ann).update(bob),
                 () -> Graph.of(customers).create(row("name", "thief", "purchases", List.of(theirs))))) {
             assertThatThrownBy(write::run).isInstanceOf(InvalidInputException.class);
         }
         assertThat(customers.order(customers.name).mapTo(Buyer.class).toList()).containsExactly(ann, bob);
+    }
+
+    @Test
+    void aThousandLinkRowsCostAFewStatements() {
+        long id = idOf(purchases.commands().create(row("title", "big")));
+        labels.insertAll(IntStream.range(0, 1000).mapToObj(i -> row("name", "l" + i)));
+        Graph<Struct> graph = Graph.of(purchases.byPk(id).combine(purchases.labels)).onMissing(Missing.DELETE);
+        List<?> all = IntStream.range(0, 1000).mapToObj(i -> row("name", "l" + i)).toList();
+
+        assertThat(statements(() -> assertThat(graph.update(row("labels", all)).many(purchases.labels)).hasSize(1000))).hasSizeLessThan(20);
+        assertThat(statements(() -> assertThat(graph.update(row("labels", all.subList(0, 1))).many(purchases.labels)).hasSize(1))).hasSizeLessThan(20);
     }
 
     @Test

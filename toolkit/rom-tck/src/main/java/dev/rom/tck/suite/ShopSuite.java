@@ -149,7 +149,7 @@ public abstract class ShopSuite extends Suite {
                         + " primary key (realm, name))",
                 "create table notes (id {id}, customer_id bigint, body varchar(50) not null,"
                         + " created_at {instant} not null, updated_at {instant} not null, created_on date,"
-                        + " version integer not null, deleted_at {instant})");
+                        + " version integer default 0 not null, deleted_at {instant})");
     }
 
     @Override
