@@ -62,7 +62,8 @@ final class Assembly {
                             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                             .build();
             boolean verifies = settings.verification != Verification.OFF;
-            Set<String> names = declared.values().stream().map(DeclaredSchema::name).collect(Collectors.toUnmodifiableSet());
+            Set<String> names =
+                    declared.values().stream().map(DeclaredSchema::name).collect(Collectors.toUnmodifiableSet());
             settings.gateways.forEach((name, gateway) -> stores.put(
                     name,
                     gateway.open(new ContainerContext(

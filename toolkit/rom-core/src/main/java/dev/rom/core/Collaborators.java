@@ -16,13 +16,10 @@ final class Collaborators {
     }
 
     <C> C get(Class<C> type, Supplier<? extends C> fallback) {
-        return type.cast(provided.stream()
-                .filter(type::isInstance)
-                .findFirst()
-                .orElseGet(() -> {
-                    Object known = made.get(type);
-                    return known != null ? known : make(type, fallback);
-                }));
+        return type.cast(provided.stream().filter(type::isInstance).findFirst().orElseGet(() -> {
+            Object known = made.get(type);
+            return known != null ? known : make(type, fallback);
+        }));
     }
 
     /** Not {@code computeIfAbsent}: a fallback may ask for another collaborator. */
@@ -41,7 +38,8 @@ final class Collaborators {
                 try {
                     closeable.close();
                 } catch (Exception failure) {
-                    LogFactory.getLog(Container.class).warn("Cannot close a " + closeable.getClass().getName(), failure);
+                    LogFactory.getLog(Container.class)
+                            .warn("Cannot close a " + closeable.getClass().getName(), failure);
                 }
             }
         }

@@ -1,8 +1,8 @@
 package dev.rom.core;
 
-import java.util.Optional;
-import java.util.List;
 import dev.rom.core.internal.naming.Names;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.util.ClassUtils;
 
 /** A command class: something that writes to one relation, and that the container knows by name. Thread-safe. */

@@ -1,16 +1,16 @@
 package dev.rom.core;
 
-import dev.rom.core.schema.Field;
-import dev.rom.core.schema.Column;
-import dev.rom.core.error.UsageException;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.rom.core.error.InvalidInputException;
 import dev.rom.core.error.TooManyRowsException;
+import dev.rom.core.error.UsageException;
+import dev.rom.core.schema.Column;
+import dev.rom.core.schema.Field;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The built-in commands of a view. They return the rows as stored, defaults included, mapped like a read.
@@ -49,7 +49,10 @@ public final class Commands<T> {
      */
     public Commands<T> using(List<? extends Plugin> more) {
         return new Commands<>(
-                relation, pipeline, Stream.concat(plugins.stream(), more.stream()).toList(), original);
+                relation,
+                pipeline,
+                Stream.concat(plugins.stream(), more.stream()).toList(),
+                original);
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.rom.core;
 
-import java.util.function.Supplier;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.internal.naming.Suggestions;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import tools.jackson.databind.json.JsonMapper;
 
 /**

@@ -32,7 +32,8 @@ public interface Plugin {
      */
     default void admitNative(Relation<?> relation, String statement) {
         if (!scope(relation).isAbsent()) {
-            String plugin = getClass().getSimpleName().isEmpty() ? "Plugin" : getClass().getSimpleName();
+            String plugin =
+                    getClass().getSimpleName().isEmpty() ? "Plugin" : getClass().getSimpleName();
             throw new UsageException("The scope of " + plugin + " cannot reach into " + statement
                     + ". Write its condition into the statement, and say so with without(" + plugin + ".class).");
         }

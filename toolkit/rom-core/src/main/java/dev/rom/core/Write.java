@@ -26,7 +26,13 @@ public final class Write {
     private final @Nullable Struct original;
     final boolean single;
 
-    Write(Kind kind, Relation<?> relation, List<Struct> rows, @Nullable Upsert upsert, boolean single, @Nullable Struct original) {
+    Write(
+            Kind kind,
+            Relation<?> relation,
+            List<Struct> rows,
+            @Nullable Upsert upsert,
+            boolean single,
+            @Nullable Struct original) {
         this.original = original;
         this.kind = kind;
         this.relation = relation;

@@ -49,7 +49,9 @@ final class Writer {
     long insertAll(Iterator<?> inputs, @Nullable Upsert upsert) {
         List<Struct> first = read(inputs, CHUNK, 0);
         // A store that cannot undo earlier chunks keeps "all or none" only if it gets all rows at once.
-        if (inputs.hasNext() && !relation.supports(Capability.TRANSACTIONS) && relation.supports(Capability.ATOMIC_BULK)) {
+        if (inputs.hasNext()
+                && !relation.supports(Capability.TRANSACTIONS)
+                && relation.supports(Capability.ATOMIC_BULK)) {
             first.addAll(read(inputs, Integer.MAX_VALUE, CHUNK));
         }
         if (!inputs.hasNext()) {
@@ -128,9 +130,13 @@ final class Writer {
     }
 
     private static PartialWriteException renumbered(PartialWriteException partial, long before, long written) {
-        return new PartialWriteException(partial.relation(), written + partial.written(), partial.failures().stream()
-                .map(failure -> new PartialWriteException.Failure(before + failure.row(), failure.id(), failure.cause()))
-                .toList());
+        return new PartialWriteException(
+                partial.relation(),
+                written + partial.written(),
+                partial.failures().stream()
+                        .map(failure -> new PartialWriteException.Failure(
+                                before + failure.row(), failure.id(), failure.cause()))
+                        .toList());
     }
 
     private long create(List<Struct> rows, @Nullable Upsert upsert) {
@@ -154,12 +160,15 @@ final class Writer {
 
     /** The planner applies the scopes of the relation's plugins, but does not know those of one call. */
     private Write scoped(Write write) {
-        if (ownPlugins.isEmpty() || (write.kind() == Write.Kind.CREATE && write.upsert().isEmpty())) {
+        if (ownPlugins.isEmpty()
+                || (write.kind() == Write.Kind.CREATE && write.upsert().isEmpty())) {
             return write;
         }
         Condition scope = Condition.allOf(
                 ownPlugins.stream().map(plugin -> plugin.scope(relation)).toList());
-        return write.upsert().map(upsert -> write.withUpsert(upsert.where(scope))).orElseGet(() -> write.where(scope));
+        return write.upsert()
+                .map(upsert -> write.withUpsert(upsert.where(scope)))
+                .orElseGet(() -> write.where(scope));
     }
 
     private long start(Write unscoped) {

@@ -1,24 +1,25 @@
 package dev.rom.tck;
 
-import dev.rom.tck.suite.TransactionSuite;
-import dev.rom.tck.suite.GraphSuite;
-import dev.rom.tck.suite.ChangesetSuite;
-import dev.rom.tck.suite.PluginSuite;
-import dev.rom.tck.suite.CommandClassSuite;
-import dev.rom.tck.suite.UpsertingSuite;
-import dev.rom.tck.suite.WritingSuite;
 import dev.rom.tck.differential.DifferentialSuite;
 import dev.rom.tck.harness.Adapter;
 import dev.rom.tck.suite.AssociationKeysSuite;
+import dev.rom.tck.suite.ChangesetSuite;
 import dev.rom.tck.suite.CombiningSuite;
+import dev.rom.tck.suite.CommandClassSuite;
 import dev.rom.tck.suite.ComputingSuite;
 import dev.rom.tck.suite.FilteringSuite;
+import dev.rom.tck.suite.GraphSuite;
 import dev.rom.tck.suite.JoiningSuite;
 import dev.rom.tck.suite.MapperSuite;
 import dev.rom.tck.suite.PagingSuite;
+import dev.rom.tck.suite.PluginSuite;
 import dev.rom.tck.suite.ProjectingSuite;
 import dev.rom.tck.suite.TenantSuite;
+import dev.rom.tck.suite.TransactionSuite;
 import dev.rom.tck.suite.TreeSuite;
+import dev.rom.tck.suite.UpsertingSuite;
+import dev.rom.tck.suite.ValidationSuite;
+import dev.rom.tck.suite.WritingSuite;
 import org.junit.jupiter.api.Nested;
 
 /**
@@ -141,6 +142,13 @@ public abstract class AdapterConformance {
     @Nested
     final class Changesets extends ChangesetSuite {
         Changesets() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Validation extends ValidationSuite {
+        Validation() {
             super(adapter);
         }
     }

@@ -36,7 +36,8 @@ final class BeanValidation {
     }
 
     /** All that names the API, so that it is loaded only with it. A container has one. */
-    private record Provider(@Nullable Validator validator, @Nullable RuntimeException failure) {
+    private record Provider(
+            @Nullable Validator validator, @Nullable RuntimeException failure) {
         static void check(Subject subject, Predicate<String> accepted, Errors errors) {
             Container container = subject.view().container();
             Object input = Objects.requireNonNull(subject.annotated());
@@ -44,7 +45,8 @@ final class BeanValidation {
             if (provider.validator == null) {
                 if (isConstrained(input.getClass())) {
                     throw new UsageException(
-                            "Record " + input.getClass().getSimpleName() + " has validation annotations, but no Jakarta "
+                            "Record " + input.getClass().getSimpleName()
+                                    + " has validation annotations, but no Jakarta "
                                     + "Validation provider starts. Add spring-boot-starter-validation.",
                             provider.failure);
                 }
@@ -77,7 +79,8 @@ final class BeanValidation {
                     field = (field.isEmpty() ? "" : field + "_") + Names.snakeCase(node.getName());
                 }
             }
-            Class<?> annotation = violation.getConstraintDescriptor().getAnnotation().annotationType();
+            Class<?> annotation =
+                    violation.getConstraintDescriptor().getAnnotation().annotationType();
             return new ValidationError(
                     schema.find(field).map(Field::name).orElse(field),
                     Names.snakeCase(annotation.getSimpleName()),

@@ -1,7 +1,5 @@
 package dev.rom.core.changeset;
 
-import tools.jackson.databind.json.JsonMapper;
-import java.util.stream.IntStream;
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.type.Conversions;
@@ -21,8 +19,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Makes form and JSON input the value of an attribute's type, or fails with a {@link CastFailure}. It loses nothing. */
 record Caster(Formats formats, JsonMapper json) {
@@ -30,7 +30,8 @@ record Caster(Formats formats, JsonMapper json) {
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "off", "0");
 
     /** Returns a Java value that the type can store. */
-    @Nullable Object cast(ValueType type, @Nullable Object given) {
+    @Nullable
+    Object cast(ValueType type, @Nullable Object given) {
         Class<?> java = type.javaType();
         StoredType stored = type.stored();
         try {
@@ -59,7 +60,8 @@ record Caster(Formats formats, JsonMapper json) {
     }
 
     /** Returns a value of a basic type or an enum. */
-    @Nullable Object scalar(Class<?> type, List<String> labels, @Nullable Object given) {
+    @Nullable
+    Object scalar(Class<?> type, List<String> labels, @Nullable Object given) {
         Object value = single(given);
         if (value instanceof CharSequence chars) {
             return text(type, labels, chars.toString());
@@ -135,18 +137,21 @@ record Caster(Formats formats, JsonMapper json) {
     }
 
     private static <C> C choice(List<C> choices, Function<C, String> nameOf, String text) {
-        List<C> exact = choices.stream().filter(one -> nameOf.apply(one).equals(text)).toList();
+        List<C> exact =
+                choices.stream().filter(one -> nameOf.apply(one).equals(text)).toList();
         List<C> found = !exact.isEmpty()
                 ? exact
                 : choices.stream()
                         .filter(one -> Names.squash(nameOf.apply(one)).equals(Names.squash(text)))
                         .toList();
         if (found.size() > 1) {
-            throw CastFailure.ambiguous("it may be " + found.stream().map(nameOf).collect(Collectors.joining(" or ")));
+            throw CastFailure.ambiguous(
+                    "it may be " + found.stream().map(nameOf).collect(Collectors.joining(" or ")));
         }
         return found.stream()
                 .findFirst()
-                .orElseThrow(() -> CastFailure.notAmong(choices.stream().map(nameOf).toList()));
+                .orElseThrow(
+                        () -> CastFailure.notAmong(choices.stream().map(nameOf).toList()));
     }
 
     private @Nullable Object list(ValueType type, StoredType element, Object given) {

@@ -157,7 +157,8 @@ public final class Changeset<T> {
     }
 
     /** Computes one attribute from another, if the input has a value other than null for that one. */
-    public <S, V> Changeset<T> map(Attribute<V> target, Attribute<S> source, Function<? super S, ? extends V> function) {
+    public <S, V> Changeset<T> map(
+            Attribute<V> target, Attribute<S> source, Function<? super S, ? extends V> function) {
         return step(evaluation -> evaluation.derive(target, source, function));
     }
 
@@ -204,7 +205,8 @@ public final class Changeset<T> {
      * the error along with the others; only a unique constraint settles a race.
      */
     public Changeset<T> unique(Attribute<?> attribute, Attribute<?>... within) {
-        List<String> names = names(Stream.concat(Stream.of(attribute), Stream.of(within)).map(Attribute::name));
+        List<String> names =
+                names(Stream.concat(Stream.of(attribute), Stream.of(within)).map(Attribute::name));
         return with(next -> next.lookups.add(evaluation -> Lookups.unique(evaluation, names)));
     }
 
@@ -212,9 +214,11 @@ public final class Changeset<T> {
     public Changeset<T> exists(Association<?> belongsTo) {
         Link link = ParentKey.linkOf(subject.view().container(), belongsTo);
         Link.Hop hop = link.hops().get(0);
-        if (link.hops().size() > 1 || !hop.toParent() || !hop.from().equals(subject.schema().relation())) {
-            throw new UsageException("exists(...) takes a belongsTo of relation '" + subject.schema().relation()
-                    + "', and '" + belongsTo.name() + "' is none.");
+        if (link.hops().size() > 1
+                || !hop.toParent()
+                || !hop.from().equals(subject.schema().relation())) {
+            throw new UsageException("exists(...) takes a belongsTo of relation '"
+                    + subject.schema().relation() + "', and '" + belongsTo.name() + "' is none.");
         }
         return with(next -> next.lookups.add(evaluation -> Lookups.exists(evaluation, hop)));
     }
@@ -302,7 +306,10 @@ public final class Changeset<T> {
                 .map(Field::name)
                 .orElseThrow(() -> new UsageException("A changeset names " + Suggestions.quote(given)
                         + ", but relation '" + schema.relation() + "' has no such attribute."
-                        + Suggestions.among(given, "Attributes", schema.fields().stream().map(Field::name).toList())
+                        + Suggestions.among(
+                                given,
+                                "Attributes",
+                                schema.fields().stream().map(Field::name).toList())
                         + " Declare a field that is not stored with virtual(...)."));
     }
 

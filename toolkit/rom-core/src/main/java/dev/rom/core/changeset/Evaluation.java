@@ -121,7 +121,8 @@ final class Evaluation {
     }
 
     /** Sets one attribute from another, or from itself, if the input has a value for that. */
-    <S> void derive(Attribute<?> target, Attribute<S> source, Function<? super S, ? extends @Nullable Object> function) {
+    <S> void derive(
+            Attribute<?> target, Attribute<S> source, Function<? super S, ? extends @Nullable Object> function) {
         known(target.name());
         S value = valueOf(source, values);
         if (value != null) {
@@ -140,8 +141,11 @@ final class Evaluation {
         String name = known(given);
         Struct original = subject.original();
         boolean unknown = original != null && !original.has(name) && !recipe.virtuals.containsKey(name);
-        Object value = values.containsKey(name) ? values.get(name) : original != null && original.has(name) ? original.get(name) : null;
-        boolean blank = value == null || (value instanceof String text && Caster.stripped(text).isEmpty());
+        Object value = values.containsKey(name)
+                ? values.get(name)
+                : original != null && original.has(name) ? original.get(name) : null;
+        boolean blank = value == null
+                || (value instanceof String text && Caster.stripped(text).isEmpty());
         if (blank && !errors.has(name) && (values.containsKey(name) || !unknown)) {
             errors.add(Errors.required(name));
         }
@@ -169,7 +173,8 @@ final class Evaluation {
         }
         if (name == null) {
             errors.add(new ValidationError(key, "unknown", "is not a known field"));
-        } else if (!recipe.virtuals.containsKey(name) && schema.field(name).column().fill() == Column.Fill.COMPUTED) {
+        } else if (!recipe.virtuals.containsKey(name)
+                && schema.field(name).column().fill() == Column.Fill.COMPUTED) {
             errors.add(new ValidationError(name, "read_only", "cannot be set"));
         } else {
             put(name, value);

@@ -15,7 +15,8 @@ record Formats(@Nullable Locale locale, @Nullable String datePattern, ZoneId zon
     static final Formats PLAIN = new Formats(null, null, ZoneOffset.UTC);
 
     /** A strict formatter takes {@code yyyy} as the year of an era, which people leave out. */
-    @Nullable DateTimeFormatter formatter() {
+    @Nullable
+    DateTimeFormatter formatter() {
         try {
             return datePattern == null
                     ? null

@@ -71,7 +71,8 @@ final class Lookups {
         return key.targetColumns().isEmpty()
                 ? Values.primaryKey(target)
                 : key.targetColumns().stream()
-                        .map(column -> Names.find(target.fields(), field -> field.column().name(), column)
+                        .map(column -> Names.find(
+                                        target.fields(), field -> field.column().name(), column)
                                 .map(Field::name)
                                 .orElse(column))
                         .toList();
@@ -82,7 +83,9 @@ final class Lookups {
         try {
             for (int i = 0; i < referenced.size(); i++) {
                 ValueType type = parents.schema().field(referenced.get(i)).type();
-                key.put(referenced.get(i), new Caster(Formats.PLAIN, parents.container().json()).cast(type, row.get(foreign.get(i))));
+                key.put(
+                        referenced.get(i),
+                        new Caster(Formats.PLAIN, parents.container().json()).cast(type, row.get(foreign.get(i))));
             }
         } catch (CastFailure noSuchKey) {
             return false;

@@ -21,7 +21,8 @@ final class Recipe {
     record Blame(String field, String message) {}
 
     /** Null while every attribute is permitted. */
-    @Nullable Set<String> permitted;
+    @Nullable
+    Set<String> permitted;
 
     Formats formats = Formats.PLAIN;
     final Map<String, Class<?>> virtuals = new LinkedHashMap<>();

@@ -68,7 +68,8 @@ public final class Rule<V> {
 
     /** Requires the whole text to match a pattern ({@code format}). */
     public static Rule<CharSequence> format(Pattern pattern) {
-        return of("format", "has the wrong format", text -> pattern.matcher(text).matches());
+        return of(
+                "format", "has the wrong format", text -> pattern.matcher(text).matches());
     }
 
     /** Requires the rough shape of an email address ({@code format}): one {@code @}, no space, a dot in the domain. */

@@ -1,14 +1,13 @@
 package dev.rom.core.changeset;
 
 import dev.rom.core.Commands;
-import dev.rom.core.error.ValidationError;
-import java.math.BigDecimal;
-import dev.rom.core.schema.NumberRange;
 import dev.rom.core.Expression;
 import dev.rom.core.Write;
+import dev.rom.core.error.ValidationError;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.Field;
-import java.util.List;
+import dev.rom.core.schema.NumberRange;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -48,17 +47,22 @@ final class SchemaChecks {
         if (value.compareTo(range.min()) < 0 || value.compareTo(range.max()) > 0) {
             errors.add(CastFailure.overflow().on(name));
         } else if (value.signum() != 0 && value.stripTrailingZeros().scale() > range.scale()) {
-            errors.add(new ValidationError(name, "inexact", range.scale() == 0
-                    ? "must be a whole number"
-                    : "must be a multiple of " + BigDecimal.ONE.movePointLeft(range.scale()).toPlainString()));
+            errors.add(new ValidationError(
+                    name,
+                    "inexact",
+                    range.scale() == 0
+                            ? "must be a whole number"
+                            : "must be a multiple of "
+                                    + BigDecimal.ONE
+                                            .movePointLeft(range.scale())
+                                            .toPlainString()));
         }
     }
 
     void absences(Map<String, @Nullable Object> values, Predicate<String> due) {
         if (subject.kind() == Write.Kind.CREATE) {
             commands.required().stream()
-.filter(name -> !values.containsKey(name) && !errors.has(name) && due.test(name))
-
+                    .filter(name -> !values.containsKey(name) && !errors.has(name) && due.test(name))
                     .forEach(name -> errors.add(Errors.required(name)));
         }
     }

@@ -1,6 +1,5 @@
 package dev.rom.core.changeset;
 
-import org.springframework.util.MultiValueMap;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.Write;
@@ -10,6 +9,7 @@ import dev.rom.core.schema.Schema;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.MultiValueMap;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -27,7 +27,9 @@ record Subject(
         Map<String, @Nullable Object> values,
         @Nullable Object annotated) {
     static Subject of(Write.Kind kind, Relation<?> view, @Nullable Struct original, Object input) {
-        Object row = input instanceof JsonNode json ? entriesOf(view, json) : input instanceof MultiValueMap<?, ?> parameters ? entriesOf(parameters) : input;
+        Object row = input instanceof JsonNode json
+                ? entriesOf(view, json)
+                : input instanceof MultiValueMap<?, ?> parameters ? entriesOf(parameters) : input;
         return new Subject(
                 kind,
                 view,

@@ -37,8 +37,8 @@ final class Times {
             ZonedDateTime.class);
     private static final Pattern DATE =
             Pattern.compile("(\\d{1,4})([-/.]) ?(\\d{1,2})\\2 ?(\\d{1,4})(?:(?:[Tt]|,?\\h++)(.+))?");
-    private static final Pattern TIME = Pattern.compile(
-            "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d++))?)?\\h*+([ap]m)?\\h*+"
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d++))?)?\\h*+([ap]m)?\\h*+"
                     + "(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?(?:\\[([\\w/+-]{1,60})])?");
 
     private Times() {}
@@ -58,7 +58,8 @@ final class Times {
             Parts parts = byPattern(text, formats.formatter());
             return build(parts != null ? parts : parts(Numerals.ascii(text), type, formats), type, formats.zone());
         } catch (DateTimeException impossible) {
-            throw CastFailure.invalid("is not a " + (type == LocalDate.class ? "date" : "date or time") + " that exists");
+            throw CastFailure.invalid(
+                    "is not a " + (type == LocalDate.class ? "date" : "date or time") + " that exists");
         }
     }
 
@@ -103,9 +104,10 @@ final class Times {
                 throw CastFailure.invalid("is not a date like " + formats.datePattern() + " or 2026-12-31");
             }
             if (formats.locale() == null || numbers.get(2).length() != 4) {
-                throw CastFailure.ambiguous(
-                        (numbers.get(2).length() == 4 ? "the day or the month may come first" : "the year is not in full")
-                                + ". Write it like 2026-12-31");
+                throw CastFailure.ambiguous((numbers.get(2).length() == 4
+                                ? "the day or the month may come first"
+                                : "the year is not in full")
+                        + ". Write it like 2026-12-31");
             }
             order = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
                             FormatStyle.SHORT, null, IsoChronology.INSTANCE, formats.locale())
@@ -199,6 +201,8 @@ final class Times {
             return CastFailure.invalid("is not a time like 23:59" + (type == OffsetTime.class ? "+01:00" : ""));
         }
         return CastFailure.invalid(
-                type == LocalDate.class ? "is not a date like 2026-12-31" : "is not a date and time like 2026-12-31 23:59");
+                type == LocalDate.class
+                        ? "is not a date like 2026-12-31"
+                        : "is not a date and time like 2026-12-31 23:59");
     }
 }

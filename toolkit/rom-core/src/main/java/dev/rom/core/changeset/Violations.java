@@ -22,10 +22,12 @@ final class Violations {
             fields = Lookups.dangling(evaluation);
         }
         // Of a constraint on several attributes, those that the caller wrote are at fault.
-        List<String> written = fields.stream().filter(evaluation.toWrite()::containsKey).toList();
+        List<String> written =
+                fields.stream().filter(evaluation.toWrite()::containsKey).toList();
         List<String> blamed = !written.isEmpty() ? written : !fields.isEmpty() ? fields : List.of("");
-        List<ValidationError> errors =
-                blamed.stream().map(field -> error(violation, field, evaluation.subject.kind())).toList();
+        List<ValidationError> errors = blamed.stream()
+                .map(field -> error(violation, field, evaluation.subject.kind()))
+                .toList();
         Recipe.Blame named = violation.constraint().map(recipe.constraints::get).orElse(null);
         return named == null
                 ? errors
@@ -36,7 +38,9 @@ final class Violations {
         if (violation instanceof UniqueViolationException) {
             return Errors.taken(field);
         } else if (violation instanceof NotNullViolationException) {
-            return field.isEmpty() ? new ValidationError("", "required", "lacks a required value") : Errors.required(field);
+            return field.isEmpty()
+                    ? new ValidationError("", "required", "lacks a required value")
+                    : Errors.required(field);
         } else if (violation instanceof CheckViolationException) {
             return new ValidationError(field, "check", "is not allowed");
         }

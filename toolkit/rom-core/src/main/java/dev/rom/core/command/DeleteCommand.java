@@ -52,7 +52,8 @@ public abstract class DeleteCommand<T> extends WriteCommand<T> {
 
     private List<T> delete(Relation<?> view, boolean one) {
         return run(view, commands -> {
-            before(view.where(Condition.allOf(plugins().stream().map(plugin -> plugin.scope(view)).toList())));
+            before(view.where(Condition.allOf(
+                    plugins().stream().map(plugin -> plugin.scope(view)).toList())));
             return one ? commands.delete().stream().toList() : commands.deleteAll();
         });
     }

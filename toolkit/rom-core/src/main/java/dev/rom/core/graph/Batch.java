@@ -29,7 +29,9 @@ final class Batch {
             views.add(relation.where(
                     names.size() == 1
                             ? relation.attr(names.get(0))
-                                    .in(chunk.stream().map(key -> key.get(names.get(0))).toList())
+                                    .in(chunk.stream()
+                                            .map(key -> key.get(names.get(0)))
+                                            .toList())
                             : Condition.anyOf(chunk.stream()
                                     .map(key -> Values.matching(relation, names, key::get))
                                     .toList())));
@@ -61,7 +63,8 @@ final class Batch {
         return relation.combine(link.name()).load(rows).stream()
                 .map(row -> {
                     Object value = row.get(link.name());
-                    Collection<?> all = value instanceof Collection<?> many ? many : value == null ? List.of() : List.of(value);
+                    Collection<?> all =
+                            value instanceof Collection<?> many ? many : value == null ? List.of() : List.of(value);
                     return all.stream().map(Struct.class::cast).toList();
                 })
                 .toList();

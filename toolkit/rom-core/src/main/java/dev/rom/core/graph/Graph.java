@@ -96,7 +96,8 @@ public final class Graph<T> {
         return Atomic.run(view, WHAT, () -> {
             Struct stored = Values.complete(view).one();
             for (String name : Values.primaryKey(view.schema())) {
-                if (root.values.containsKey(name) && !Values.same(view.schema(), name, stored.get(name), root.values.get(name))) {
+                if (root.values.containsKey(name)
+                        && !Values.same(view.schema(), name, stored.get(name), root.values.get(name))) {
                     throw root.refuse("has another '" + name + "' than the row that is updated");
                 }
             }

@@ -1,6 +1,5 @@
 package dev.rom.core.graph;
 
-import java.util.Objects;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.error.InvalidInputException;
@@ -13,6 +12,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Saves the rows of one {@code hasMany} or {@code hasOne}, for all parents of a level at once. */
@@ -119,11 +119,13 @@ final class OwnedRows {
     }
 
     private boolean hasGeneratedKey() {
-        return relation.schema().primaryKey().stream().anyMatch(field -> Entries.isGeneratedKey(relation.schema(), field));
+        return relation.schema().primaryKey().stream()
+                .anyMatch(field -> Entries.isGeneratedKey(relation.schema(), field));
     }
 
     /** The same words whether or not the row exists, which an end user has no business learning. */
     private InvalidInputException notOwn(Vertex child) {
-        return child.refuse("has a key " + primaryKey + " that does not belong to this parent. Leave the key out to add a row");
+        return child.refuse(
+                "has a key " + primaryKey + " that does not belong to this parent. Leave the key out to add a row");
     }
 }

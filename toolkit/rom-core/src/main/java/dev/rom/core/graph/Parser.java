@@ -44,7 +44,8 @@ final class Parser {
         } else if (!ancestors.add(input)) {
             throw vertex.refuse("contains itself. Leave out the association that leads back");
         } else if (ancestors.size() > maxDepth) {
-            throw vertex.refuse("is nested more than " + maxDepth + " deep. The limit is maxDepth (rom.limits.max-depth)");
+            throw vertex.refuse(
+                    "is nested more than " + maxDepth + " deep. The limit is maxDepth (rom.limits.max-depth)");
         }
         entries.computeIfAbsent(schema.relation(), name -> new Entries(relation))
                 .writable(input, true)
@@ -64,7 +65,8 @@ final class Parser {
             return;
         }
         if (value != null && link.many() != (value instanceof Collection<?>)) {
-            throw parent.refuse("must have " + (link.many() ? "a list of rows" : "one row") + " for '" + link.name() + "'");
+            throw parent.refuse(
+                    "must have " + (link.many() ? "a list of rows" : "one row") + " for '" + link.name() + "'");
         }
         requireWritable(link);
         link.hops().forEach(hop -> Atomic.requireGateway(root, root.container().relation(hop.to()), "A graph"));
@@ -82,7 +84,8 @@ final class Parser {
 
     static void requireWritable(Link link) {
         List<Link.Hop> hops = link.hops();
-        if (hops.size() > 1 && (hops.size() > 2 || hops.get(0).toParent() || !hops.get(1).toParent())) {
+        if (hops.size() > 1
+                && (hops.size() > 2 || hops.get(0).toParent() || !hops.get(1).toParent())) {
             throw new UsageException("A graph cannot write association '" + link.name() + "' of relation '"
                     + hops.get(0).from() + "': it goes through something other than one relation of link rows."
                     + " Nest the rows step by step.");

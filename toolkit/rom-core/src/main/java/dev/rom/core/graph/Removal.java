@@ -36,7 +36,8 @@ final class Removal {
         if (action == Missing.DELETE) {
             release(relation, rows);
         }
-        for (Relation<?> view : Batch.views(relation, key, rows.stream().map(Struct::toMap).toList())) {
+        for (Relation<?> view :
+                Batch.views(relation, key, rows.stream().map(Struct::toMap).toList())) {
             if (action == Missing.DELETE) {
                 view.delete();
             } else {
@@ -48,8 +49,9 @@ final class Removal {
     private void release(Relation<?> relation, List<Struct> rows) {
         int most = saver.container.limits().maxDepth();
         if (++depth > most) {
-            throw new InvalidInputException("The rows to delete from relation '" + relation.schema().relation()
-                    + "' are nested more than " + most + " deep. The limit is maxDepth (rom.limits.max-depth).");
+            throw new InvalidInputException(
+                    "The rows to delete from relation '" + relation.schema().relation() + "' are nested more than "
+                            + most + " deep. The limit is maxDepth (rom.limits.max-depth).");
         }
         for (Link link : relation.associations().values()) {
             Missing action = saver.policies.chosen().getOrDefault(link, Missing.KEEP);
@@ -60,7 +62,12 @@ final class Removal {
             Relation<?> next = saver.container.relation(hop.to());
             Atomic.requireGateway(relation, next, "A graph");
             if (link.hops().size() == 1) {
-                remove(link, action, Batch.associated(relation, link, rows).stream().flatMap(List::stream).toList());
+                remove(
+                        link,
+                        action,
+                        Batch.associated(relation, link, rows).stream()
+                                .flatMap(List::stream)
+                                .toList());
             } else {
                 List<Map<String, @Nullable Object>> keys = rows.stream()
                         .map(row -> Batch.renamed(row, hop.fromKey(), hop.toKey()))

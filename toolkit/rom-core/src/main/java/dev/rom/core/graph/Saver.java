@@ -27,7 +27,8 @@ final class Saver {
     void save(Relation<?> relation, List<Vertex> level) {
         Map<Link, List<Vertex>> mentions = new LinkedHashMap<>();
         for (Vertex vertex : level) {
-            vertex.nested.keySet().forEach(link -> mentions.computeIfAbsent(link, first -> new ArrayList<>()).add(vertex));
+            vertex.nested.keySet().forEach(link -> mentions.computeIfAbsent(link, first -> new ArrayList<>())
+                    .add(vertex));
         }
         mentions.forEach((link, owners) -> {
             if (link.hops().get(0).toParent()) {
@@ -46,8 +47,12 @@ final class Saver {
 
     /** Returns what an association leads to in the store, for each owner in order. A new owner has nothing. */
     List<List<Struct>> stored(Link link, List<Vertex> owners) {
-        List<Struct> rows = owners.stream().filter(owner -> owner.before != null).map(Vertex::row).toList();
-        Iterator<List<Struct>> found = Batch.associated(container.relation(link.hops().get(0).from()), link, rows)
+        List<Struct> rows = owners.stream()
+                .filter(owner -> owner.before != null)
+                .map(Vertex::row)
+                .toList();
+        Iterator<List<Struct>> found = Batch.associated(
+                        container.relation(link.hops().get(0).from()), link, rows)
                 .iterator();
         List<List<Struct>> all = new ArrayList<>(owners.size());
         owners.forEach(owner -> all.add(owner.before == null ? List.of() : found.next()));
@@ -72,7 +77,8 @@ final class Saver {
                         .orElseThrow(() -> new NotFoundException(vertex.schema.relation())));
             }
         }
-        List<Struct> created = relation.commands().createAll(fresh.stream().map(vertex -> vertex.values).toList());
+        List<Struct> created = relation.commands()
+                .createAll(fresh.stream().map(vertex -> vertex.values).toList());
         for (int i = 0; i < fresh.size(); i++) {
             fresh.get(i).written(created.get(i));
         }

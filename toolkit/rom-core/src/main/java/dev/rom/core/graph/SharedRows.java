@@ -1,6 +1,5 @@
 package dev.rom.core.graph;
 
-import java.util.function.BiPredicate;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.internal.write.Entries;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,12 +41,16 @@ final class SharedRows {
         List<String> foreign = link.hops().get(0).fromKey();
         save((index, row) -> {
             Struct before = owners.get(index).before;
-            return before != null && Objects.equals(keyOf(row), Values.key(schema, referenced, Batch.renamed(before, foreign, referenced)::get));
+            return before != null
+                    && Objects.equals(
+                            keyOf(row),
+                            Values.key(schema, referenced, Batch.renamed(before, foreign, referenced)::get));
         });
         for (Vertex owner : owners) {
             List<Vertex> parent = rowsOf(owner);
-            Map<String, @Nullable Object> key =
-                    parent.isEmpty() ? Batch.nulls(foreign) : Batch.renamed(parent.get(0).row(), referenced, foreign);
+            Map<String, @Nullable Object> key = parent.isEmpty()
+                    ? Batch.nulls(foreign)
+                    : Batch.renamed(parent.get(0).row(), referenced, foreign);
             key.forEach((name, value) -> {
                 Object given = owner.values.get(name);
                 boolean chosen = !Entries.isUnset(given)
@@ -54,7 +58,8 @@ final class SharedRows {
                 if (value == null && !Entries.isUnset(given)) {
                     return; // a record that holds the key, and has not loaded the row
                 } else if (chosen && !Values.same(owner.schema, name, value, given)) {
-                    throw owner.refuse("has a '" + name + "' that is not the key of its '" + link.name() + "'. Give one of them");
+                    throw owner.refuse(
+                            "has a '" + name + "' that is not the key of its '" + link.name() + "'. Give one of them");
                 }
                 owner.values.put(name, value);
             });
@@ -74,8 +79,8 @@ final class SharedRows {
         for (int i = 0; i < owners.size(); i++) {
             Vertex owner = owners.get(i);
             Map<List<Object>, Struct> had = linked.get(i);
-            Map<List<Object>, Struct> wanted =
-                    Batch.byKey(schema, referenced, rowsOf(owner).stream().map(Vertex::row).toList());
+            Map<List<Object>, Struct> wanted = Batch.byKey(
+                    schema, referenced, rowsOf(owner).stream().map(Vertex::row).toList());
             Function<Struct, Map<String, @Nullable Object>> linkRow = target -> {
                 owner.requireWritable();
                 Map<String, @Nullable Object> row = Batch.renamed(owner.row(), toLinks.fromKey(), toLinks.toKey());
@@ -88,7 +93,9 @@ final class SharedRows {
             }
         }
         Relation<?> links = saver.container.relation(toLinks.to());
-        List<String> both = Stream.concat(toLinks.toKey().stream(), toTarget.stream()).distinct().toList();
+        List<String> both = Stream.concat(toLinks.toKey().stream(), toTarget.stream())
+                .distinct()
+                .toList();
         Batch.views(links, both, removed).forEach(Relation::delete);
         links.insertAll(added);
     }
@@ -96,8 +103,9 @@ final class SharedRows {
     /** Finds the stored rows, and saves each row once however often the input has it. */
     private void save(BiPredicate<Integer, Struct> linkedBefore) {
         Map<List<String>, List<Vertex>> byIdentity = new LinkedHashMap<>();
-        owners.forEach(owner -> rowsOf(owner)
-                .forEach(row -> byIdentity.computeIfAbsent(identity(row), first -> new ArrayList<>()).add(row)));
+        owners.forEach(owner -> rowsOf(owner).forEach(row -> byIdentity
+                .computeIfAbsent(identity(row), first -> new ArrayList<>())
+                .add(row)));
         byIdentity.forEach(this::find);
         Map<Object, Vertex> distinct = new LinkedHashMap<>();
         Map<Vertex, Vertex> repeats = new LinkedHashMap<>();
@@ -108,7 +116,9 @@ final class SharedRows {
                 }
                 row.frozen = row.before != null && (owners.get(i).frozen || !linkedBefore.test(i, row.before));
                 List<String> names = identity(row);
-                Object key = row.before != null ? keyOf(row.before) : names.isEmpty() ? null : List.of(names, Objects.requireNonNull(row.key(names)));
+                Object key = row.before != null
+                        ? keyOf(row.before)
+                        : names.isEmpty() ? null : List.of(names, Objects.requireNonNull(row.key(names)));
                 Vertex first = distinct.putIfAbsent(key == null ? row : key, row);
                 if (first != null) {
                     merge(row, first);
@@ -169,7 +179,8 @@ final class SharedRows {
                     return Struct.of(one.values).equals(Struct.of(other.values))
                             && one.nested.keySet().equals(other.nested.keySet())
                             && one.nested.entrySet().stream()
-                                    .allMatch(entry -> alike(entry.getValue(), other.nested.getOrDefault(entry.getKey(), List.of())));
+                                    .allMatch(entry -> alike(
+                                            entry.getValue(), other.nested.getOrDefault(entry.getKey(), List.of())));
                 });
     }
 
@@ -182,6 +193,8 @@ final class SharedRows {
     }
 
     private static Stream<Struct> except(Map<List<Object>, Struct> rows, Map<List<Object>, Struct> others) {
-        return rows.entrySet().stream().filter(entry -> !others.containsKey(entry.getKey())).map(Map.Entry::getValue);
+        return rows.entrySet().stream()
+                .filter(entry -> !others.containsKey(entry.getKey()))
+                .map(Map.Entry::getValue);
     }
 }

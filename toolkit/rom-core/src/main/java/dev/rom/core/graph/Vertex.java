@@ -21,7 +21,8 @@ final class Vertex {
     final Map<Link, List<Vertex>> nested = new LinkedHashMap<>();
 
     /** The row as it was found in the store; null if it is new. */
-    @Nullable Struct before;
+    @Nullable
+    Struct before;
     /** Whether it is a stored row that the input may refer to, but not change. */
     boolean frozen;
 
@@ -49,7 +50,8 @@ final class Vertex {
         return Objects.requireNonNull(row);
     }
 
-    @Nullable List<Object> key(List<String> names) {
+    @Nullable
+    List<Object> key(List<String> names) {
         return Values.key(schema, names, values::get);
     }
 

@@ -20,14 +20,16 @@ final class Moments {
     private Moments() {}
 
     static boolean fits(Field field) {
-        return TYPES.contains(field.type().javaType()) || TYPES.contains(field.type().stored().javaType());
+        return TYPES.contains(field.type().javaType())
+                || TYPES.contains(field.type().stored().javaType());
     }
 
     static Field require(Schema schema, String name, String plugin) {
         Field field = schema.field(name);
         if (!fits(field)) {
             throw new UsageException(plugin + " needs a date or a timestamp, but attribute '" + field.name()
-                    + "' of relation '" + schema.relation() + "' is a " + field.type().javaType().getSimpleName()
+                    + "' of relation '" + schema.relation() + "' is a "
+                    + field.type().javaType().getSimpleName()
                     + ". Declare it as an Instant or a LocalDate.");
         }
         return field;

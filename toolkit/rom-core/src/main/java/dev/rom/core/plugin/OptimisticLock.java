@@ -71,7 +71,9 @@ public final class OptimisticLock implements Plugin {
             return create(write, field, next);
         }
         Object given = write.rows().isEmpty() ? null : valueIn(write.rows().get(0), name);
-        Object read = given != null ? given : write.original().map(row -> valueIn(row, name)).orElse(null);
+        Object read = given != null
+                ? given
+                : write.original().map(row -> valueIn(row, name)).orElse(null);
         if (read == null) {
             if (write.kind() == Write.Kind.DELETE) {
                 return next.proceed(write);
@@ -80,7 +82,8 @@ public final class OptimisticLock implements Plugin {
             return next.proceed(write.mapRows(row -> row.with(name, successor(write, field))));
         }
         long version = number(write, read);
-        Write guarded = write.where(write.relation().attr(name).eq(version)).mapRows(row -> row.with(name, version + 1));
+        Write guarded =
+                write.where(write.relation().attr(name).eq(version)).mapRows(row -> row.with(name, version + 1));
         if (write.isByKey()) {
             long count = next.proceed(guarded);
             if (count == 0 && write.relation().exists()) {
@@ -88,7 +91,9 @@ public final class OptimisticLock implements Plugin {
             }
             return count;
         }
-        return write.relation().commands().atomically(() -> expect(write.relation().count(), guarded, next));
+        return write.relation()
+                .commands()
+                .atomically(() -> expect(write.relation().count(), guarded, next));
     }
 
     @Override
@@ -104,22 +109,24 @@ public final class OptimisticLock implements Plugin {
     private long create(Write write, Field field, Chain next) {
         String name = field.name();
         boolean defaulted = field.column().fill() != Column.Fill.NONE;
-        Write started = write.mapRows(
-                row -> valueIn(row, name) != null ? row : !defaulted ? row.with(name, 0) : row.has(name) ? row.without(name) : row);
+        Write started = write.mapRows(row -> valueIn(row, name) != null
+                ? row
+                : !defaulted ? row.with(name, 0) : row.has(name) ? row.without(name) : row);
         Upsert upsert = write.upsert().filter(Upsert::updates).orElse(null);
         if (upsert == null) {
             return next.proceed(started);
         }
         Attribute<Object> version = write.relation().attr(name);
         Upsert counting = upsert.set(version.to(successor(write, field)));
-        long named = write.rows().stream().filter(row -> valueIn(row, name) != null).count();
+        long named =
+                write.rows().stream().filter(row -> valueIn(row, name) != null).count();
         if (named == 0) {
             refuseIfRequired(write);
             return next.proceed(started.withUpsert(counting));
         }
         if (named < write.rows().size()) {
-            throw new InvalidInputException("Only some rows of an upsert on relation '" + relationOf(write) + "' have a '"
-                    + name + "'. Give it for all of them or for none.");
+            throw new InvalidInputException("Only some rows of an upsert on relation '" + relationOf(write)
+                    + "' have a '" + name + "'. Give it for all of them or for none.");
         }
         Write guarded = started.withUpsert(counting.where(version.eq(version.incoming())));
         return named == 1
@@ -157,8 +164,9 @@ public final class OptimisticLock implements Plugin {
 
     private void refuseIfRequired(Write write) {
         if (required) {
-            throw new InvalidInputException("A write to relation '" + relationOf(write) + "' must give the '" + attribute
-                    + "' that was read. Lift the lock with without(OptimisticLock.class) to write regardless.");
+            throw new InvalidInputException(
+                    "A write to relation '" + relationOf(write) + "' must give the '" + attribute
+                            + "' that was read. Lift the lock with without(OptimisticLock.class) to write regardless.");
         }
     }
 

@@ -108,7 +108,8 @@ public final class Timestamps implements Plugin {
 
     @Override
     public boolean mayFill(String attribute) {
-        return Names.find(all().distinct().toList(), Function.identity(), attribute).isPresent();
+        return Names.find(all().distinct().toList(), Function.identity(), attribute)
+                .isPresent();
     }
 
     private Stream<String> all() {

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param maxLength the most characters of text that it holds, or 0 if it has no such limit
  * @param range the numbers that it holds, if it is known to hold fewer than its Java type
  */
-public record Column(String name, StoredType type, boolean nullable, Fill fill, int maxLength, @Nullable NumberRange range) {
+public record Column(
+        String name,
+        StoredType type,
+        boolean nullable,
+        Fill fill,
+        int maxLength,
+        @Nullable NumberRange range) {
     /** Makes a column without a range. */
     public Column(String name, StoredType type, boolean nullable, Fill fill, int maxLength) {
         this(name, type, nullable, fill, maxLength, null);

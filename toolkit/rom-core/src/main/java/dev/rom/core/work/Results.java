@@ -26,7 +26,8 @@ public final class Results {
             throw new UsageException(
                     byStep.containsKey(step)
                             ? "Step '" + step + "' has no result."
-                            : "No step '" + step + "' has run." + Suggestions.among(step, "Steps so far", byStep.keySet()));
+                            : "No step '" + step + "' has run."
+                                    + Suggestions.among(step, "Steps so far", byStep.keySet()));
         }
         return result;
     }
@@ -35,8 +36,8 @@ public final class Results {
     public <T> T get(String step, Class<T> type) {
         Object result = get(step);
         if (!type.isInstance(result)) {
-            throw new UsageException("Step '" + step + "' returned a " + result.getClass().getSimpleName() + ", not a "
-                    + type.getSimpleName() + ".");
+            throw new UsageException("Step '" + step + "' returned a "
+                    + result.getClass().getSimpleName() + ", not a " + type.getSimpleName() + ".");
         }
         return type.cast(result);
     }

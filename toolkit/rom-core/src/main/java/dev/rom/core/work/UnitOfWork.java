@@ -46,7 +46,8 @@ public final class UnitOfWork {
             throw new UsageException("A unit of work has two steps named '" + name + "'. Give each its own name.");
         }
         return new UnitOfWork(
-                relation, Stream.concat(steps.stream(), Stream.of(new Step(name, step))).toList());
+                relation,
+                Stream.concat(steps.stream(), Stream.of(new Step(name, step))).toList());
     }
 
     /** Queues a step without a result. */

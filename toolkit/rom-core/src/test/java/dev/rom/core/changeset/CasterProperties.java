@@ -32,24 +32,47 @@ import tools.jackson.databind.JsonNode;
 
 class CasterProperties {
     private static final List<Class<?>> TYPES = List.of(
-            Byte.class, Long.class, BigInteger.class, BigDecimal.class, Float.class, Double.class, Boolean.class, Character.class,
-            LocalDate.class, LocalTime.class, OffsetTime.class, Instant.class, ZonedDateTime.class, Year.class, YearMonth.class,
-            Duration.class, Period.class, ZoneId.class, UUID.class, byte[].class, JsonNode.class, CasterTest.Status.class);
+            Byte.class,
+            Long.class,
+            BigInteger.class,
+            BigDecimal.class,
+            Float.class,
+            Double.class,
+            Boolean.class,
+            Character.class,
+            LocalDate.class,
+            LocalTime.class,
+            OffsetTime.class,
+            Instant.class,
+            ZonedDateTime.class,
+            Year.class,
+            YearMonth.class,
+            Duration.class,
+            Period.class,
+            ZoneId.class,
+            UUID.class,
+            byte[].class,
+            JsonNode.class,
+            CasterTest.Status.class);
 
     @Property(seed = "1", tries = 500)
-    void aNumberIsAnIntegerExactlyIfItFitsOne(@ForAll @LongRange(min = -5_000_000_000L, max = 5_000_000_000L) long number) {
-        assertThat(cast(Integer.class, " " + number + "\t")).isEqualTo(number == (int) number ? (Object) (int) number : "!overflow");
+    void aNumberIsAnIntegerExactlyIfItFitsOne(
+            @ForAll @LongRange(min = -5_000_000_000L, max = 5_000_000_000L) long number) {
+        assertThat(cast(Integer.class, " " + number + "\t"))
+                .isEqualTo(number == (int) number ? (Object) (int) number : "!overflow");
     }
 
     @Property(seed = "2", tries = 500)
     void aDoubleSurvivesItsOwnText(@ForAll long bits) {
         double number = Double.longBitsToDouble(bits);
 
-        assertThat(cast(Double.class, Double.toString(number))).isEqualTo(Double.isFinite(number) ? (Object) (number + 0.0) : "!invalid");
+        assertThat(cast(Double.class, Double.toString(number)))
+                .isEqualTo(Double.isFinite(number) ? (Object) (number + 0.0) : "!invalid");
     }
 
     @Property(seed = "3", tries = 500)
-    void aDecimalAsALocaleWritesItIsReadBackWithThatLocaleAndNeverMisreadWithout(@ForAll long cents, @ForAll("locales") Locale locale) {
+    void aDecimalAsALocaleWritesItIsReadBackWithThatLocaleAndNeverMisreadWithout(
+            @ForAll long cents, @ForAll("locales") Locale locale) {
         BigDecimal amount = BigDecimal.valueOf(cents, 2);
         String text = NumberFormat.getNumberInstance(locale).format(amount);
 
@@ -85,13 +108,37 @@ class CasterProperties {
 
     @Provide
     Arbitrary<Locale> locales() {
-        return Arbitraries.of("en-US", "de-DE", "de-CH", "fr-FR", "sv-SE", "hi-IN", "tr-TR").map(Locale::forLanguageTag);
+        return Arbitraries.of("en-US", "de-DE", "de-CH", "fr-FR", "sv-SE", "hi-IN", "tr-TR")
+                .map(Locale::forLanguageTag);
     }
 
     @Provide
     Arbitrary<String> typed() {
-        return Arbitraries.of("2026", "01", "31", "9", "99999999999", "-", "+", "/", ".", ",", ":", " ", "T", "e", "Z", "pm", "P", "[", "\"",
-                        "\0", "\ud800", "\u0662", "2026-01-02", "10:00")
+        return Arbitraries.of(
+                        "2026",
+                        "01",
+                        "31",
+                        "9",
+                        "99999999999",
+                        "-",
+                        "+",
+                        "/",
+                        ".",
+                        ",",
+                        ":",
+                        " ",
+                        "T",
+                        "e",
+                        "Z",
+                        "pm",
+                        "P",
+                        "[",
+                        "\"",
+                        "\0",
+                        "\ud800",
+                        "\u0662",
+                        "2026-01-02",
+                        "10:00")
                 .list()
                 .ofMaxSize(7)
                 .map(parts -> String.join("", parts));

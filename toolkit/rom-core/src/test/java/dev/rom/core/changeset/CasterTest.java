@@ -97,7 +97,8 @@ class CasterTest {
 
     @Test
     void blankTextIsNullUnlessTheAttributeIsText() {
-        for (Class<?> type : List.of(Integer.class, Boolean.class, LocalDate.class, UUID.class, Status.class, Stats.class)) {
+        for (Class<?> type :
+                List.of(Integer.class, Boolean.class, LocalDate.class, UUID.class, Status.class, Stats.class)) {
             assertThat(cast(type, "")).isNull();
             assertThat(cast(type, " \t\u00a0")).isNull();
         }
@@ -139,10 +140,12 @@ class CasterTest {
     void aPatternIsStrictAndLeavesIsoWorking() {
         Formats british = new Formats(null, "dd/MM/yyyy[ HH:mm]", ZoneOffset.UTC);
 
-        assertThat(cast(LocalDateTime.class, "01/02/2026 03:04", british)).isEqualTo(LocalDateTime.of(2026, 2, 1, 3, 4));
+        assertThat(cast(LocalDateTime.class, "01/02/2026 03:04", british))
+                .isEqualTo(LocalDateTime.of(2026, 2, 1, 3, 4));
         assertThat(cast(LocalDate.class, "2026-02-01", british)).isEqualTo(LocalDate.of(2026, 2, 1));
         assertThat(cast(LocalDate.class, "31/02/2026", british)).isEqualTo("!invalid");
-        assertThat(cast(LocalDate.class, "1 feb 2026", new Formats(null, "d MMM uuuu", ZoneOffset.UTC))).isEqualTo(LocalDate.of(2026, 2, 1));
+        assertThat(cast(LocalDate.class, "1 feb 2026", new Formats(null, "d MMM uuuu", ZoneOffset.UTC)))
+                .isEqualTo(LocalDate.of(2026, 2, 1));
     }
 
     @Test

@@ -44,7 +44,9 @@ class ChangesetTest {
         @Override
         public Object call() {
             try (Container rom = container()) {
-                return Changeset.create(rom.relation(Things.class), new Plain("a")).commit().get("name");
+                return Changeset.create(rom.relation(Things.class), new Plain("a"))
+                        .commit()
+                        .get("name");
             }
         }
     }
@@ -60,7 +62,8 @@ class ChangesetTest {
     @Test
     void annotationsWithoutAProviderAreRefusedRatherThanIgnored() {
         assertThat(Changeset.create(things, new Plain("")).isValid()).isTrue();
-        assertThatThrownBy(Changeset.create(things, new Annotated(""))::commit).hasMessageContaining("spring-boot-starter-validation");
+        assertThatThrownBy(Changeset.create(things, new Annotated(""))::commit)
+                .hasMessageContaining("spring-boot-starter-validation");
     }
 
     @Test
@@ -71,10 +74,13 @@ class ChangesetTest {
                 classPath.add(Path.of(entry).toUri().toURL());
             }
         }
-        try (URLClassLoader bare = new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            Callable<?> probe = (Callable<?>) bare.loadClass(Probe.class.getName()).getConstructor().newInstance();
+        try (URLClassLoader bare =
+                new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            Callable<?> probe = (Callable<?>)
+                    bare.loadClass(Probe.class.getName()).getConstructor().newInstance();
 
-            assertThat(ClassUtils.isPresent("jakarta.validation.Validator", bare)).isFalse();
+            assertThat(ClassUtils.isPresent("jakarta.validation.Validator", bare))
+                    .isFalse();
             assertThat(probe.call()).isEqualTo("a");
         }
     }
@@ -87,25 +93,36 @@ class ChangesetTest {
         Struct stored = Changeset.create(things, form).commit();
 
         assertThat(stored.get(things.meta).path("b").path(0).asInt()).isEqualTo(2);
-        assertThat(Changeset.update(things, stored, Map.of("meta", "{\"b\":[2],\"a\":1}")).isClean()).isTrue();
-        assertThat(Changeset.update(things, stored, Map.of("meta", Map.of("a", 1))).isClean()).isFalse();
+        assertThat(Changeset.update(things, stored, Map.of("meta", "{\"b\":[2],\"a\":1}"))
+                        .isClean())
+                .isTrue();
+        assertThat(Changeset.update(things, stored, Map.of("meta", Map.of("a", 1)))
+                        .isClean())
+                .isFalse();
     }
 
     @Test
     void neitherAValueNorAForgedLineReachesAMessage() {
-        Changeset<Struct> changeset = Changeset.create(things, Map.of("id", "s3cret", "a\nb" + "c".repeat(500), "s3cret"));
+        Changeset<Struct> changeset =
+                Changeset.create(things, Map.of("id", "s3cret", "a\nb" + "c".repeat(500), "s3cret"));
 
         assertThat(changeset.toString()).doesNotContain("s3cret");
-        assertThatThrownBy(changeset::commit).isInstanceOf(ValidationException.class).message().doesNotContain("s3cret", "\n").hasSizeLessThan(300);
+        assertThatThrownBy(changeset::commit)
+                .isInstanceOf(ValidationException.class)
+                .message()
+                .doesNotContain("s3cret", "\n")
+                .hasSizeLessThan(300);
     }
 
     @Test
     void anInputThatIsNoRowIsRefused() {
-        assertThatThrownBy(() -> Changeset.create(things, rom.json().readTree("[1]"))).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> Changeset.create(things, rom.json().readTree("[1]")))
+                .isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> Changeset.create(things, "name=a")).isInstanceOf(InvalidInputException.class);
     }
 
     private static Container container() {
-        return Rom.container(config -> config.gateway("default", MemoryGateway.create()).register(Things.class));
+        return Rom.container(
+                config -> config.gateway("default", MemoryGateway.create()).register(Things.class));
     }
 }

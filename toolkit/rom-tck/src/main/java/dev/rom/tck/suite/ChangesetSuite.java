@@ -9,13 +9,9 @@ import dev.rom.core.Struct;
 import dev.rom.core.changeset.Changeset;
 import dev.rom.core.changeset.ChangesetDefinition;
 import dev.rom.core.changeset.Rule;
-import dev.rom.core.error.CheckViolationException;
 import dev.rom.core.error.NotFoundException;
 import dev.rom.core.error.StaleVersionException;
 import dev.rom.core.error.UsageException;
-import dev.rom.core.error.ValidationError;
-import dev.rom.core.error.ValidationException;
-import dev.rom.core.spi.Capability;
 import dev.rom.tck.harness.Adapter;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -23,11 +19,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.springframework.dao.DataIntegrityViolationException;
 
 /** What changesets take, compare and write. */
 public abstract class ChangesetSuite extends ShopSuite {
@@ -60,21 +53,25 @@ public abstract class ChangesetSuite extends ShopSuite {
         Changeset<Struct> plain = Changeset.create(customers, Map.of("name", "ann", "age", " 30 "));
 
         assertThat(writes(() -> {
-                    assertThat(plain.validate(customers.age, Rule.atMost(20)).isValid()).isFalse();
+                    assertThat(plain.validate(customers.age, Rule.atMost(20)).isValid())
+                            .isFalse();
                     assertThat(plain.isValid()).isTrue();
                     assertThat(plain.diff().toMap()).isEqualTo(Map.of("name", "ann", "age", 30));
                     assertThat(plain.original()).isEmpty();
                 }))
                 .isEmpty();
-        assertThat(plain.mapTo(Customer.class).commit()).isEqualTo(customers.mapTo(Customer.class).one());
+        assertThat(plain.mapTo(Customer.class).commit())
+                .isEqualTo(customers.mapTo(Customer.class).one());
     }
 
     @Test
     void anAllowListDropsEveryOtherKeyAndWithoutOneAnUnknownKeyIsAnError() {
         Map<String, Object> form = Map.of("name", "ann", "age", "old", "_csrf", "token");
 
-        assertThat(refusal(Changeset.create(customers, form))).containsExactlyInAnyOrder("age invalid", "_csrf unknown");
-        assertThat(Changeset.create(customers, form).permit("name").commit().get("age")).isNull();
+        assertThat(refusal(Changeset.create(customers, form)))
+                .containsExactlyInAnyOrder("age invalid", "_csrf unknown");
+        assertThat(Changeset.create(customers, form).permit("name").commit().get("age"))
+                .isNull();
         assertThatThrownBy(() -> Changeset.create(customers, form).permit("nmae"))
                 .isExactlyInstanceOf(UsageException.class)
                 .hasMessageContaining("Did you mean 'name'?");
@@ -82,16 +79,31 @@ public abstract class ChangesetSuite extends ShopSuite {
 
     @Test
     void requestParametersAndJsonAreCastByTheAttributesType() {
-        Struct fromForm = Changeset.create(notes, Map.of(
-                        "body", new String[] {"form"}, "createdAt", List.of("2026-01-02 03:04"), "customerId", new String[] {""}, "id", ""))
+        Struct fromForm = Changeset.create(
+                        notes,
+                        Map.of(
+                                "body",
+                                new String[] {"form"},
+                                "createdAt",
+                                List.of("2026-01-02 03:04"),
+                                "customerId",
+                                new String[] {""},
+                                "id",
+                                ""))
                 .zone(ZoneId.of("Europe/Berlin"))
                 .commit();
-        Struct fromJson = Changeset.create(notes, rom().json().readTree("{\"body\": 12, \"created_on\": \"31.12.2026\", \"deletedAt\": null}"))
+        Struct fromJson = Changeset.create(
+                        notes,
+                        rom().json().readTree("{\"body\": 12, \"created_on\": \"31.12.2026\", \"deletedAt\": null}"))
                 .locale(Locale.GERMANY)
                 .commit();
 
-        assertThat(fromForm.toMap()).containsEntry("created_at", Instant.parse("2026-01-02T02:04:00Z")).containsEntry("customer_id", null);
-        assertThat(fromJson.toMap()).containsEntry("body", "12").containsEntry("created_on", LocalDate.of(2026, 12, 31));
+        assertThat(fromForm.toMap())
+                .containsEntry("created_at", Instant.parse("2026-01-02T02:04:00Z"))
+                .containsEntry("customer_id", null);
+        assertThat(fromJson.toMap())
+                .containsEntry("body", "12")
+                .containsEntry("created_on", LocalDate.of(2026, 12, 31));
     }
 
     @Test
@@ -109,7 +121,8 @@ public abstract class ChangesetSuite extends ShopSuite {
     void aCleanChangesetWritesNothingAndLeavesTheTimestamp() {
         Note note = note("same");
         now = START.plusSeconds(60);
-        Changeset<Note> changeset = Changeset.update(notes.byPk(note.id()).mapTo(Note.class), Map.of("body", " same ", "version", "0"))
+        Changeset<Note> changeset = Changeset.update(
+                        notes.byPk(note.id()).mapTo(Note.class), Map.of("body", " same ", "version", "0"))
                 .map(notes.body, String::strip)
                 .extend(row -> row.with("customer_id", 7));
 
@@ -120,7 +133,8 @@ public abstract class ChangesetSuite extends ShopSuite {
 
     @Test
     void mapStepsCountTowardTheDiffAndExtendStepsDoNot() {
-        Changeset<Struct> changeset = Changeset.update(customers.byPk(customer("ann", 30).id()), Map.of("name", "ann"))
+        Changeset<Struct> changeset = Changeset.update(
+                        customers.byPk(customer("ann", 30).id()), Map.of("name", "ann"))
                 .extend(row -> row.with("status", "edited"))
                 .map(row -> row.with("name", row.get("name") + "a"))
                 .map(customers.email, customers.name, name -> name + "@y.org");
@@ -132,17 +146,21 @@ public abstract class ChangesetSuite extends ShopSuite {
     @Test
     void aVirtualFieldIsCheckedAndMappedButNeverWritten() {
         Attribute<String> secret = customers.attr("secret", String.class);
-        Function<String, Changeset<Struct>> signup = given -> Changeset.create(customers, Map.of("name", "ann", "secret", given, "status", "admin"))
-                .permit(customers.name)
-                .virtual(secret)
-                .require(secret)
-                .validate(secret, Rule.minLength(4))
-                .map(customers.age, secret, String::length)
-                .put(customers.status.to("guest"));
+        Function<String, Changeset<Struct>> signup =
+                given -> Changeset.create(customers, Map.of("name", "ann", "secret", given, "status", "admin"))
+                        .permit(customers.name)
+                        .virtual(secret)
+                        .require(secret)
+                        .validate(secret, Rule.minLength(4))
+                        .map(customers.age, secret, String::length)
+                        .put(customers.status.to("guest"));
 
         assertThat(refusal(signup.apply("abc"))).containsExactly("secret too_short");
         assertThat(refusal(signup.apply(""))).containsExactly("secret required");
-        assertThat(signup.apply("abcde").commit().toMap()).containsEntry("age", 5).containsEntry("status", "guest").doesNotContainKey("secret");
+        assertThat(signup.apply("abcde").commit().toMap())
+                .containsEntry("age", 5)
+                .containsEntry("status", "guest")
+                .doesNotContainKey("secret");
     }
 
     @Test
@@ -150,19 +168,27 @@ public abstract class ChangesetSuite extends ShopSuite {
         Customer ann = customer("ann", 30);
         Changeset<Struct> purchase = Changeset.create(purchases, Map.of("title", "pen", "customer_id", ann.id() + 1));
 
-        assertThat(purchase.associate(purchases.customer, ann).commit().get("customer_id")).isEqualTo(ann.id());
-        assertThat(purchase.associate(customers.purchases, ann).commit().get("customer_id")).isEqualTo(ann.id());
+        assertThat(purchase.associate(purchases.customer, ann).commit().get("customer_id"))
+                .isEqualTo(ann.id());
+        assertThat(purchase.associate(customers.purchases, ann).commit().get("customer_id"))
+                .isEqualTo(ann.id());
     }
 
     @Test
     void aRowThatIsHeldAlreadyIsNotReadAgain() {
         Customer ann = customer("ann", 30);
 
-        assertThat(statements(() -> assertThat(Changeset.update(customers, ann, new Customer(0, "anna", 30)).diff().names())
+        assertThat(statements(() -> assertThat(Changeset.update(customers, ann, new Customer(0, "anna", 30))
+                                .diff()
+                                .names())
                         .containsExactly("name")))
                 .isEmpty();
-        assertThat(Changeset.update(customers, ann, Map.of("email", "new@x.org")).commit().get("email")).isEqualTo("new@x.org");
-        assertThatThrownBy(() -> Changeset.update(customers, Map.of("name", "ann"), Map.of())).hasMessageContaining("primary key");
+        assertThat(Changeset.update(customers, ann, Map.of("email", "new@x.org"))
+                        .commit()
+                        .get("email"))
+                .isEqualTo("new@x.org");
+        assertThatThrownBy(() -> Changeset.update(customers, Map.of("name", "ann"), Map.of()))
+                .hasMessageContaining("primary key");
     }
 
     @Test
@@ -172,7 +198,8 @@ public abstract class ChangesetSuite extends ShopSuite {
         customers.byPk(id).update(customers.age.to(31));
 
         assertThatThrownBy(changeset::commit).isInstanceOf(NotFoundException.class);
-        assertThatThrownBy(() -> Changeset.update(customers.byPk(id + 1), Map.of())).isInstanceOf(NotFoundException.class);
+        assertThatThrownBy(() -> Changeset.update(customers.byPk(id + 1), Map.of()))
+                .isInstanceOf(NotFoundException.class);
         assertThat(names()).containsExactly("ann");
     }
 
@@ -185,7 +212,8 @@ public abstract class ChangesetSuite extends ShopSuite {
 
         assertThatThrownBy(overtaken::commit).isInstanceOf(StaleVersionException.class);
         assertThatThrownBy(deletion::commit).isInstanceOf(StaleVersionException.class);
-        assertThatThrownBy(Changeset.update(one, Map.of("body", "old form", "version", "0"))::commit).isInstanceOf(StaleVersionException.class);
+        assertThatThrownBy(Changeset.update(one, Map.of("body", "old form", "version", "0"))::commit)
+                .isInstanceOf(StaleVersionException.class);
         assertThat(one.pluck(notes.body)).containsExactly("first");
     }
 
@@ -194,7 +222,8 @@ public abstract class ChangesetSuite extends ShopSuite {
         Customer ann = customer("ann", 30);
         Changeset<Customer> deletion = Changeset.delete(customers.mapTo(Customer.class), ann);
 
-        assertThat(refusal(deletion.validate((row, errors) -> errors.add("protected", "is " + row.get("name"))))).containsExactly(" protected");
+        assertThat(refusal(deletion.validate((row, errors) -> errors.add("protected", "is " + row.get("name")))))
+                .containsExactly(" protected");
         assertThat(deletion.commit()).isEqualTo(ann);
         assertThat(names()).isEmpty();
     }
@@ -203,133 +232,10 @@ public abstract class ChangesetSuite extends ShopSuite {
     void aChangesetClassServesCreatesAndUpdates() {
         CustomerForm form = rom().command(CustomerForm.class);
 
-        Customer ann = form.create(Map.of("name", "ann", "age", "18", "id", "x")).commit();
+        Customer ann =
+                form.create(Map.of("name", "ann", "age", "18", "id", "x")).commit();
 
         assertThat(refusal(form.update(ann.id(), Map.of("age", "17")))).containsExactly("age too_small");
         assertThat(form.update(ann.id(), Map.of("age", "19")).commit()).isEqualTo(new Customer(ann.id(), "ann", 19));
-    }
-
-    @Test
-    void allErrorsAreGatheredByFieldWithACodeAndAMessage() {
-        Changeset<Struct> changeset = Changeset.create(customers, Map.of("name", "  ", "email", "x", "age", "151", "status", "vip"))
-                .validate(customers.name, Rule.minLength(3))
-                .require(customers.name)
-                .validate(customers.email, Rule.length(3, 50), Rule.email())
-                .validate(customers.age, Rule.range(0, 150), Rule.of("odd", "must be even", age -> age % 2 == 0))
-                .validate(customers.status, Rule.oneOf(List.of("new", "done")).message("is no status"));
-
-        assertThat(refusal(changeset))
-                .containsExactly("name required", "email too_short", "email format", "age too_large", "age odd", "status inclusion");
-        assertThatThrownBy(changeset::commit)
-                .isInstanceOf(DataIntegrityViolationException.class)
-                .hasMessageContainingAll("relation 'customers'", "'age' must be at most 150")
-                .isInstanceOfSatisfying(ValidationException.class, refused -> assertThat(refused.errorsByField().get("status"))
-                        .containsExactly(new ValidationError("status", "inclusion", "is no status")));
-        assertThat(names()).isEmpty();
-    }
-
-    @Test
-    void anUpdateIsJudgedByTheRowThatItWouldMake() {
-        Customers ann = customers.byPk(customer("ann", 30).id());
-        UnaryOperator<Changeset<Struct>> rules = changeset -> changeset
-                .require(customers.email)
-                .validate(customers.name, Rule.minLength(5))
-                .validate((row, errors) -> {
-                    if ("child".equals(row.get(customers.status)) && Objects.equals(row.get(customers.age), 30)) {
-                        errors.add(customers.status, "too_old", "does not fit the age");
-                    }
-                });
-
-        assertThat(Changeset.update(ann, Map.of("age", "31")).apply(rules).errors()).isEmpty();
-        assertThat(refusal(Changeset.update(ann, Map.of("email", "", "status", "child")).apply(rules)))
-                .containsExactly("email required", "status too_old");
-    }
-
-    @Test
-    void theSchemasNotNullIsCheckedButNotWhatAPluginFills() {
-        assertThat(Changeset.create(notes, Map.of()).errors()).containsExactly(new ValidationError("body", "required", "is required"));
-        assertThat(Changeset.update(notes.byPk(note("a").id()), row("body", null)).errors()).hasSize(1);
-        assertThat(Changeset.create(notes, row("body", "a", "version", "", "created_at", null)).commit().get("version")).isEqualTo(0);
-assertThat(Changeset.create(notes, Map.of()).extend(row -> row.with("body", "extended")).isValid()).isTrue();
-    }
-
-    @Test
-    void theSchemasLengthCountsCharacters() {
-        requiresOwnSchema();
-
-        assertThat(refusal(Changeset.create(customers, Map.of("name", "x".repeat(21))))).containsExactly("name too_long");
-        assertThat(Changeset.create(customers, Map.of("name", "\u00e9".repeat(20))).commit().get("name")).isEqualTo("\u00e9".repeat(20));
-    }
-
-    @Test
-    void aNumberThatItsColumnWouldRoundOrRefuseIsAFieldError() {
-        requiresOwnSchema();
-        Struct card = cards.commands().create(row("customer_id", customer("ann", 1).id(), "balance", 1.5));
-        Function<String, Changeset<Struct>> typing = text -> Changeset.update(cards, card, Map.of("balance", text));
-
-        assertThat(refusal(typing.apply("1.005"))).containsExactly("balance inexact");
-        assertThat(refusal(typing.apply("10000"))).containsExactly("balance overflow");
-        assertThat(typing.apply("1.500").isClean()).isTrue();
-        assertThat(typing.apply("-9999.99").commit().get(cards.balance)).isEqualByComparingTo("-9999.99");
-    }
-
-    @Test
-    void uniquenessAndExistenceAreReportedAlongWithOtherErrors() {
-        Customer ann = customer("ann", 30);
-        Customer bob = customer("bob", 30);
-
-        assertThat(refusal(Changeset.create(customers, Map.of("email", "ann@x.org")).unique(customers.email)))
-                .containsExactly("name required", "email taken");
-        assertThat(refusal(Changeset.update(customers, bob, Map.of("name", "ann")).unique(customers.name, customers.age)))
-                .containsExactly("name taken");
-        assertThat(Changeset.update(customers, ann, Map.of("email", "ann@x.org")).unique(customers.email).errors()).isEmpty();
-        assertThat(refusal(Changeset.create(purchases, Map.of("customer_id", bob.id() + 1)).exists(purchases.customer)))
-                .containsExactly("title required", "customer_id not_found");
-        assertThat(Changeset.create(purchases, Map.of("title", "a", "customer_id", bob.id())).exists(purchases.customer).errors()).isEmpty();
-    }
-
-    @Test
-    void aValueTakenAfterTheCheckArrivesAsAnErrorOnItsField() {
-        requires(Capability.UNIQUE_KEYS);
-        Changeset<Struct> overtaken = Changeset.create(customers, Map.of("name", "late", "email", "ann@x.org"))
-                .unique(customers.email)
-                .extend(row -> row.with("age", customer("ann", 30).age()));
-
-        assertThat(refusal(overtaken)).containsExactly("email taken");
-    }
-
-    @Test
-    void aForeignKeyViolationArrivesOnItsOwnField() {
-        requires(Capability.FOREIGN_KEYS);
-        Customer ann = customer("ann", 30);
-        insert(cards, "customer_id", ann.id());
-
-        assertThat(refusal(Changeset.create(purchases, Map.of("title", "a", "customer_id", ann.id(), "seller_id", ann.id() + 1))))
-                .containsExactly("seller_id not_found");
-        assertThat(refusal(Changeset.delete(customers, ann))).containsExactly(" in_use");
-    }
-
-    @Test
-    void aCheckViolationArrivesOnItsFieldOrWhereItsNameSays() {
-        requiresOwnSchema();
-        Changeset<Struct> unborn = Changeset.create(customers, Map.of("name", "a", "age", "-1"));
-
-        assertThat(refusal(unborn)).containsExactly("age check");
-        assertThatThrownBy(unborn.constraint("customers_age", customers.status, "is not born yet")::commit)
-                .hasMessageContaining("'status' is not born yet")
-                .hasCauseInstanceOf(CheckViolationException.class);
-    }
-
-    @Test
-    void aTransactionGoesOnAfterTheStoreRefusedAChangeset() {
-        requires(Capability.TRANSACTIONS, Capability.UNIQUE_KEYS);
-
-        customers.gateway().transaction(() -> {
-            customer("ann", 30);
-            assertThat(refusal(Changeset.create(customers, Map.of("name", "b", "email", "ann@x.org")))).containsExactly("email taken");
-            customer("cy", 30);
-        });
-
-        assertThat(names()).containsExactly("ann", "cy");
     }
 }

@@ -99,7 +99,8 @@ public abstract class CommandClassSuite extends ShopSuite {
 
         @Override
         protected void before(Relation<?> doomed) {
-            cards.where(cards.customerId.in(doomed.pluck(doomed.attr("id", Long.class)))).delete();
+            cards.where(cards.customerId.in(doomed.pluck(doomed.attr("id", Long.class))))
+                    .delete();
         }
 
         @Override
@@ -149,12 +150,14 @@ public abstract class CommandClassSuite extends ShopSuite {
     @Test
     void aCommandIsFoundByNameOnItsRelation() {
         assertThat(rom().command(Customers.class, "rename_adult")).isSameAs(rom().command(RenameAdult.class));
-        assertThatThrownBy(() -> rom().command(Customers.class, "buy")).hasMessageContaining("register, rename_adult, forget");
+        assertThatThrownBy(() -> rom().command(Customers.class, "buy"))
+                .hasMessageContaining("register, rename_adult, forget");
     }
 
     @Test
     void hooksChangeWhatIsWrittenAndWhatIsReturned() {
-        List<Customer> created = rom().command(Register.class).callAll(List.of(new Signup("ann", 1), new Signup("bob", 2)));
+        List<Customer> created =
+                rom().command(Register.class).callAll(List.of(new Signup("ann", 1), new Signup("bob", 2)));
 
         assertThat(created).extracting(Customer::name).containsExactly("ANN!", "BOB!");
         assertThat(names()).containsExactly("ANN", "BOB");
@@ -164,7 +167,8 @@ public abstract class CommandClassSuite extends ShopSuite {
     void aHookThatThrowsLeavesNothingWritten() {
         requires(Capability.TRANSACTIONS);
 
-        assertThatThrownBy(() -> rom().command(Register.class).callAll(List.of(new Signup("ann", 1), new Signup("bad", 2))))
+        assertThatThrownBy(() ->
+                        rom().command(Register.class).callAll(List.of(new Signup("ann", 1), new Signup("bad", 2))))
                 .hasMessage("the hook refuses");
 
         assertThat(names()).isEmpty();
@@ -208,19 +212,24 @@ public abstract class CommandClassSuite extends ShopSuite {
     void aCommandsOwnPluginAppliesToItAloneAndIsNoRestriction() {
         insert(cards, "customer_id", customer("ann", 30).id());
         long old = customer("old", 120).id();
-insert(cards, "customer_id", old);
+        insert(cards, "customer_id", old);
         Forget forget = rom().command(Forget.class);
 
-        assertThat(forget.callAll(customers.age.gte(0))).extracting(one -> one.get("name")).containsExactly("ann");
+        assertThat(forget.callAll(customers.age.gte(0)))
+                .extracting(one -> one.get("name"))
+                .containsExactly("ann");
         assertThat(forget.call(old)).isEmpty();
         assertThatThrownBy(() -> forget.callAll(Condition.absent())).hasMessageContaining("everyRow()");
-        assertThat(cards.everyRow().commands().deleteAll()).extracting(card -> card.get("customer_id")).containsExactly(old);
+        assertThat(cards.everyRow().commands().deleteAll())
+                .extracting(card -> card.get("customer_id"))
+                .containsExactly(old);
         assertThat(customers.byPk(old).delete()).isOne();
     }
 
     @Test
     void aCommandsRecordAndPluginsAreCheckedAtStartUp() {
-        assertThatThrownBy(() -> container(config -> config.register(Labels.class, Misfit.class)).close())
+        assertThatThrownBy(() -> container(config -> config.register(Labels.class, Misfit.class))
+                        .close())
                 .isInstanceOf(SetupException.class)
                 .hasMessageContainingAll("component 'age'", "Timestamps needs a date or a timestamp");
     }
@@ -232,8 +241,10 @@ insert(cards, "customer_id", old);
 
         assertThat(buy.call(customers.purchases, ann, "pen")).isEqualTo(new Purchase(ann.id(), "pen"));
         assertThat(buy.call(purchases.customer, ann, "ink")).isEqualTo(new Purchase(ann.id(), "ink"));
-        assertThatThrownBy(() -> buy.call(customers.card, ann, "x")).hasMessageContaining("no foreign key of relation 'purchases'");
-        assertThatThrownBy(() -> buy.call(purchases.customer, new Signup("ann", 1), "x")).hasMessageContaining("no value for 'id'");
+        assertThatThrownBy(() -> buy.call(customers.card, ann, "x"))
+                .hasMessageContaining("no foreign key of relation 'purchases'");
+        assertThatThrownBy(() -> buy.call(purchases.customer, new Signup("ann", 1), "x"))
+                .hasMessageContaining("no value for 'id'");
     }
 
     @Test
@@ -259,9 +270,13 @@ insert(cards, "customer_id", old);
         for (Runnable call : List.<Runnable>of(
                 () -> rom().command(Register.class).then(Customer::id).call(new Signup("ann", 1)),
                 () -> Graph.of(customers).create(row("name", "ann")),
-                () -> UnitOfWork.on(customers).run("create", results -> customer("ann", 1)).commit(),
+                () -> UnitOfWork.on(customers)
+                        .run("create", results -> customer("ann", 1))
+                        .commit(),
                 () -> customers.gateway().transaction(() -> customer("ann", 1)))) {
-            assertThatThrownBy(call::run).isInstanceOf(UnsupportedCapabilityException.class).hasMessageContaining("TRANSACTIONS");
+            assertThatThrownBy(call::run)
+                    .isInstanceOf(UnsupportedCapabilityException.class)
+                    .hasMessageContaining("TRANSACTIONS");
         }
         assertThat(names()).isEmpty();
     }

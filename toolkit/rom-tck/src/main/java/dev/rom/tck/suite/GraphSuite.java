@@ -3,7 +3,6 @@ package dev.rom.tck.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.stream.IntStream;
 import dev.rom.core.Configuration;
 import dev.rom.core.Limits;
 import dev.rom.core.Struct;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,11 @@ public abstract class GraphSuite extends ShopSuite {
 
     record Buyer(long id, String name, @Nullable Card card, List<Purchase> purchases) {}
 
-    record Receipt(long id, String title, @Nullable Long customerId, @Nullable Customer customer) {}
+    record Receipt(
+            long id,
+            String title,
+            @Nullable Long customerId,
+            @Nullable Customer customer) {}
 
     record Folder(String name, List<Folder> children) {}
 
@@ -58,20 +62,37 @@ public abstract class GraphSuite extends ShopSuite {
     void graphsAreCreatedWithEveryKeyRightAtOneInsertALevel() {
         List<Buyer> created = new ArrayList<>();
 
-        List<String> sent = writes(() -> created.addAll(Graph.of(customers.mapTo(Buyer.class)).createAll(List.of(input("ann"), input("bob")))));
+        List<String> sent = writes(() ->
+                created.addAll(Graph.of(customers.mapTo(Buyer.class)).createAll(List.of(input("ann"), input("bob")))));
 
-        assertThat(created).containsExactlyElementsOf(customers.order(customers.name).mapTo(Buyer.class).toList());
+        assertThat(created)
+                .containsExactlyElementsOf(
+                        customers.order(customers.name).mapTo(Buyer.class).toList());
         for (Buyer buyer : created) {
             assertThat(buyer.card()).extracting(Card::code).isEqualTo(buyer.name() + "-card");
-            assertThat(buyer.purchases()).extracting(Purchase::title).containsExactly(buyer.name() + "-1", buyer.name() + "-2");
+            assertThat(buyer.purchases())
+                    .extracting(Purchase::title)
+                    .containsExactly(buyer.name() + "-1", buyer.name() + "-2");
             assertThat(buyer.purchases().get(0).items()).containsExactly(new Item(1, buyer.name()), new Item(2, "b"));
-            assertThat(buyer.purchases().get(0).labels()).extracting(Label::name).containsExactly("gift", "rush");
+            assertThat(buyer.purchases().get(0).labels())
+                    .extracting(Label::name)
+                    .containsExactly("gift", "rush");
         }
         assertThat(labels.count()).isEqualTo(2);
         // Without RETURNING, as on MySQL, each generated key costs a statement; the levels still go one after another.
-        boolean batchesKeys = writes(() -> folders.commands().createAll(List.of(row("name", "a"), row("name", "b")))).size() == 1;
-        assertThat(IntStream.range(0, sent.size()).filter(i -> batchesKeys || i == 0 || !sent.get(i).equals(sent.get(i - 1))).mapToObj(sent::get))
-                .containsExactly("insert customers", "insert cards", "insert purchases", "insert items", "insert labels", "insert purchase_labels");
+        boolean batchesKeys = writes(() -> folders.commands().createAll(List.of(row("name", "a"), row("name", "b"))))
+                        .size()
+                == 1;
+        assertThat(IntStream.range(0, sent.size())
+                        .filter(i -> batchesKeys || i == 0 || !sent.get(i).equals(sent.get(i - 1)))
+                        .mapToObj(sent::get))
+                .containsExactly(
+                        "insert customers",
+                        "insert cards",
+                        "insert purchases",
+                        "insert items",
+                        "insert labels",
+                        "insert purchase_labels");
     }
 
     @Test
@@ -81,7 +102,9 @@ public abstract class GraphSuite extends ShopSuite {
         Map<String, Object> loop = new HashMap<>();
         loop.put("children", List.of(loop, loop));
 
-        assertThatThrownBy(() -> graph.create(chain(31))).isInstanceOf(InvalidInputException.class).hasMessageContaining("maxDepth");
+        assertThatThrownBy(() -> graph.create(chain(31)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("maxDepth");
         assertThatThrownBy(() -> graph.create(loop)).hasMessageContaining("contains itself");
         assertThat(graph.create(tree)).isEqualTo(tree);
         assertThat(folders.count()).isEqualTo(28);
@@ -101,24 +124,29 @@ public abstract class GraphSuite extends ShopSuite {
         Graph<Struct> graph = Graph.of(customers);
 
         assertThat(statements(() -> {
-                    assertThatThrownBy(() -> graph.create(row("name", "a", "purchases", List.of(row("title", "a"), row("titel", "b")))))
+                    assertThatThrownBy(() -> graph.create(
+                                    row("name", "a", "purchases", List.of(row("title", "a"), row("titel", "b")))))
                             .isInstanceOf(InvalidInputException.class)
                             .hasMessageContainingAll("customers.purchases[1]", "Did you mean 'title'?");
-                    assertThatThrownBy(() -> graph.create(row("name", "a", "purchases", row("title", "a")))).hasMessageContaining("a list of rows");
+                    assertThatThrownBy(() -> graph.create(row("name", "a", "purchases", row("title", "a"))))
+                            .hasMessageContaining("a list of rows");
                 }))
                 .isEmpty();
     }
 
     @Test
     void aParentIsCreatedLinkedChangedAndDetachedThroughBelongsTo() {
-        Receipt first = Graph.of(purchases.mapTo(Receipt.class)).create(new Receipt(0, "pen", null, new Customer(0, "ann", 30)));
+        Receipt first = Graph.of(purchases.mapTo(Receipt.class))
+                .create(new Receipt(0, "pen", null, new Customer(0, "ann", 30)));
         Customer ann = customers.mapTo(Customer.class).one();
         Customer bob = customer("bob", 40);
         Graph<Receipt> graph = Graph.of(purchases.byPk(first.id()).mapTo(Receipt.class));
 
         assertThat(first).isEqualTo(new Receipt(first.id(), "pen", ann.id(), ann));
-        assertThat(graph.update(new Receipt(first.id(), "pen", ann.id(), bob)).customerId()).isEqualTo(bob.id());
-        assertThat(graph.update(row("customer", row("id", bob.id(), "age", 41))).customer()).isEqualTo(new Customer(bob.id(), "bob", 41));
+        assertThat(graph.update(new Receipt(first.id(), "pen", ann.id(), bob)).customerId())
+                .isEqualTo(bob.id());
+        assertThat(graph.update(row("customer", row("id", bob.id(), "age", 41))).customer())
+                .isEqualTo(new Customer(bob.id(), "bob", 41));
         assertThat(graph.update(row("customer", null)).customerId()).isNull();
         assertThat(names()).containsExactly("ann", "bob");
     }
@@ -132,9 +160,11 @@ public abstract class GraphSuite extends ShopSuite {
                 row("id", ann.id(), "name", "stolen"),
                 row("id", ann.id(), "card", row("code", "stolen")),
                 row("id", ann.id(), "purchases", List.of(row("title", "planted"))))) {
-            assertThatThrownBy(() -> graph.create(row("title", "x", "customer", customer))).hasMessageContaining("not linked to yet");
+            assertThatThrownBy(() -> graph.create(row("title", "x", "customer", customer)))
+                    .hasMessageContaining("not linked to yet");
         }
-        assertThatThrownBy(() -> graph.create(row("title", "x", "customer", row("id", ann.id() + 1)))).hasMessageContaining("no row has");
+        assertThatThrownBy(() -> graph.create(row("title", "x", "customer", row("id", ann.id() + 1))))
+                .hasMessageContaining("no row has");
         assertThat(customers.mapTo(Buyer.class).one()).isEqualTo(ann);
     }
 
@@ -142,17 +172,31 @@ public abstract class GraphSuite extends ShopSuite {
     void aGraphThatWasReadIsSavedWithoutAWrite() {
         Buyer ann = buyer("ann");
 
-        assertThat(writes(() -> assertThat(graphOf(ann).onMissing(Missing.DELETE).update(ann)).isEqualTo(ann))).isEmpty();
+        assertThat(writes(
+                        () -> assertThat(graphOf(ann).onMissing(Missing.DELETE).update(ann))
+                                .isEqualTo(ann)))
+                .isEmpty();
     }
 
     @Test
     void anUpdateWritesOnlyWhatChangedAndKeepsMissingRowsByDefault() {
         Buyer ann = buyer("ann");
-        Object changed = row("name", "ann", "purchases", List.of(
-                row("id", (int) ann.purchases().get(0).id(), "title", "ann-1", "items", List.of(new Item(1, "ann"), new Item(2, "new"), new Item(3, "c"))),
-                row("title", "ann-3")));
+        Object changed = row(
+                "name",
+                "ann",
+                "purchases",
+                List.of(
+                        row(
+                                "id",
+                                (int) ann.purchases().get(0).id(),
+                                "title",
+                                "ann-1",
+                                "items",
+                                List.of(new Item(1, "ann"), new Item(2, "new"), new Item(3, "c"))),
+                        row("title", "ann-3")));
 
-        assertThat(writes(() -> graphOf(ann).update(changed))).containsExactly("insert purchases", "update items", "insert items");
+        assertThat(writes(() -> graphOf(ann).update(changed)))
+                .containsExactly("insert purchases", "update items", "insert items");
 
         Buyer after = customers.mapTo(Buyer.class).one();
         assertThat(after.purchases()).extracting(Purchase::title).containsExactly("ann-1", "ann-2", "ann-3");
@@ -164,7 +208,8 @@ public abstract class GraphSuite extends ShopSuite {
         Buyer ann = buyer("ann");
         Buyer bob = buyer("bob");
 
-        Buyer detached = graphOf(ann).onMissing(customers.purchases, Missing.DETACH).update(row("purchases", List.of()));
+        Buyer detached =
+                graphOf(ann).onMissing(customers.purchases, Missing.DETACH).update(row("purchases", List.of()));
         Buyer deleted = graphOf(bob)
                 .onMissing(Missing.DELETE)
                 .onMissing(purchases.items, Missing.DELETE)
@@ -172,7 +217,9 @@ public abstract class GraphSuite extends ShopSuite {
                 .update(row("purchases", List.of(bob.purchases().get(1))));
 
         assertThat(detached).isEqualTo(new Buyer(ann.id(), "ann", ann.card(), List.of()));
-        assertThat(deleted).isEqualTo(new Buyer(bob.id(), "bob", bob.card(), bob.purchases().subList(1, 2)));
+        assertThat(deleted)
+                .isEqualTo(
+                        new Buyer(bob.id(), "bob", bob.card(), bob.purchases().subList(1, 2)));
         assertThat(purchases.pluck(purchases.title)).containsExactlyInAnyOrder("ann-1", "ann-2", "bob-2");
         assertThat(items.count()).isEqualTo(2);
         assertThat(labels.count()).isEqualTo(2);
@@ -193,16 +240,22 @@ public abstract class GraphSuite extends ShopSuite {
         long id = idOf(cards.one());
 
         assertThat(graphOf(ann).update(row("card", row("code", "new"))).card()).isEqualTo(new Card(id, "new"));
-        assertThat(graphOf(ann).onMissing(customers.card, Missing.DELETE).update(row("card", null)).card()).isNull();
+        assertThat(graphOf(ann)
+                        .onMissing(customers.card, Missing.DELETE)
+                        .update(row("card", null))
+                        .card())
+                .isNull();
     }
 
     @Test
     void linkRowsFollowTheListAndTheSharedRowsStay() {
         Purchase purchase = buyer("ann").purchases().get(0);
         Label gift = purchase.labels().get(0);
-        Graph<Purchase> graph = Graph.of(purchases.byPk(purchase.id()).mapTo(Purchase.class)).onMissing(Missing.DELETE);
+        Graph<Purchase> graph =
+                Graph.of(purchases.byPk(purchase.id()).mapTo(Purchase.class)).onMissing(Missing.DELETE);
 
-        Purchase after = graph.update(row("labels", List.of(row("id", gift.id()), row("name", "gift"), row("name", "sale"))));
+        Purchase after =
+                graph.update(row("labels", List.of(row("id", gift.id()), row("name", "gift"), row("name", "sale"))));
 
         assertThat(after.labels()).extracting(Label::name).containsExactly("gift", "sale");
         assertThat(labels.pluck(labels.name)).containsExactlyInAnyOrder("gift", "rush", "sale");
@@ -218,8 +271,9 @@ public abstract class GraphSuite extends ShopSuite {
                 () -> graphOf(ann).update(row("name", "thief", "purchases", List.of(theirs))),
                 () -> graphOf(ann).update(row("card", bob.card())),
                 () -> graphOf(ann).update(row("purchases", List.of(row("title", "planted", "customer_id", bob.id())))),
-                () -> graphOf(ann).update(row("purchases", List.of(row("title", "planted", "customer", row("id", bob.id()))))),
-() -> graphOf(ann).update(bob),
+                () -> graphOf(ann)
+                        .update(row("purchases", List.of(row("title", "planted", "customer", row("id", bob.id()))))),
+                () -> graphOf(ann).update(bob),
                 () -> Graph.of(customers).create(row("name", "thief", "purchases", List.of(theirs))))) {
             assertThatThrownBy(write::run).isInstanceOf(InvalidInputException.class);
         }
@@ -230,16 +284,24 @@ public abstract class GraphSuite extends ShopSuite {
     void aThousandLinkRowsCostAFewStatements() {
         long id = idOf(purchases.commands().create(row("title", "big")));
         labels.insertAll(IntStream.range(0, 1000).mapToObj(i -> row("name", "l" + i)));
-        Graph<Struct> graph = Graph.of(purchases.byPk(id).combine(purchases.labels)).onMissing(Missing.DELETE);
-        List<?> all = IntStream.range(0, 1000).mapToObj(i -> row("name", "l" + i)).toList();
+        Graph<Struct> graph =
+                Graph.of(purchases.byPk(id).combine(purchases.labels)).onMissing(Missing.DELETE);
+        List<?> all =
+                IntStream.range(0, 1000).mapToObj(i -> row("name", "l" + i)).toList();
 
-        assertThat(statements(() -> assertThat(graph.update(row("labels", all)).many(purchases.labels)).hasSize(1000))).hasSizeLessThan(20);
-        assertThat(statements(() -> assertThat(graph.update(row("labels", all.subList(0, 1))).many(purchases.labels)).hasSize(1))).hasSizeLessThan(20);
+        assertThat(statements(() -> assertThat(graph.update(row("labels", all)).many(purchases.labels))
+                        .hasSize(1000)))
+                .hasSizeLessThan(20);
+        assertThat(statements(() -> assertThat(
+                                graph.update(row("labels", all.subList(0, 1))).many(purchases.labels))
+                        .hasSize(1)))
+                .hasSizeLessThan(20);
     }
 
     @Test
     void childrenGoThroughTheirPlugins() {
-        Struct ann = Graph.of(customers.combine(customers.notes)).create(row("name", "ann", "notes", List.of(row("body", "a"), row("body", "b"))));
+        Struct ann = Graph.of(customers.combine(customers.notes))
+                .create(row("name", "ann", "notes", List.of(row("body", "a"), row("body", "b"))));
         long id = idOf(ann.many(customers.notes).get(0));
         Graph<Struct> graph = Graph.of(customers.byPk(idOf(ann))).onMissing(Missing.DELETE);
         now = START.plusSeconds(60);
@@ -261,9 +323,17 @@ public abstract class GraphSuite extends ShopSuite {
     }
 
     private static Buyer input(String name) {
-        return new Buyer(0, name, new Card(0, name + "-card"), List.of(
-                new Purchase(0, name + "-1", List.of(new Item(1, name), new Item(2, "b")), List.of(new Label(0, "gift"), new Label(0, "rush"))),
-                new Purchase(0, name + "-2", List.of(), List.of())));
+        return new Buyer(
+                0,
+                name,
+                new Card(0, name + "-card"),
+                List.of(
+                        new Purchase(
+                                0,
+                                name + "-1",
+                                List.of(new Item(1, name), new Item(2, "b")),
+                                List.of(new Label(0, "gift"), new Label(0, "rush"))),
+                        new Purchase(0, name + "-2", List.of(), List.of())));
     }
 
     private static Folder chain(int depth) {

@@ -48,7 +48,8 @@ public abstract class PluginSuite extends ShopSuite {
 
     @Test
     void theCallersTimeWinsAndNullIsNone() {
-        Note created = notes.mapTo(Note.class).commands().create(row("body", "a", "created_at", GIVEN, "updated_at", null));
+        Note created =
+                notes.mapTo(Note.class).commands().create(row("body", "a", "created_at", GIVEN, "updated_at", null));
         assertThat(created).extracting(Note::createdAt, Note::updatedAt).containsExactly(GIVEN, START);
 
         notes.byPk(created.id()).update(row("version", 0, "updated_at", GIVEN));
@@ -73,13 +74,18 @@ public abstract class PluginSuite extends ShopSuite {
         long id = note("a").id();
         now = LATER;
 
-        List<Note> written = notes.mapTo(Note.class).commands().upsertAll(
-                List.of(row("id", id, "body", "b"), row("id", id + 1000, "body", "new")), Upsert.onPrimaryKey().update(notes.body));
-        assertThat(written).containsExactly(new Note(id, "b", START, LATER, 1), new Note(id + 1000, "new", LATER, LATER, 0));
+        List<Note> written = notes.mapTo(Note.class)
+                .commands()
+                .upsertAll(
+                        List.of(row("id", id, "body", "b"), row("id", id + 1000, "body", "new")),
+                        Upsert.onPrimaryKey().update(notes.body));
+        assertThat(written)
+                .containsExactly(new Note(id, "b", START, LATER, 1), new Note(id + 1000, "new", LATER, LATER, 0));
 
         now = LATER.plusSeconds(1);
         notes.upsertAll(List.of(row("id", id, "body", "c")), Upsert.onPrimaryKey());
-        notes.upsertAll(List.of(row("id", id, "body", "ignored")), Upsert.onPrimaryKey().doNothing());
+        notes.upsertAll(
+                List.of(row("id", id, "body", "ignored")), Upsert.onPrimaryKey().doNothing());
 
         assertThat(notes.byPk(id).mapTo(Note.class).one()).isEqualTo(new Note(id, "c", START, now, 2));
     }
@@ -89,14 +95,17 @@ public abstract class PluginSuite extends ShopSuite {
         Note read = note("a");
         Commands<Note> commands = notes.byPk(read.id()).mapTo(Note.class).commands();
 
-        assertThat(commands.update(row("body", "b", "version", 0))).map(Note::version).contains(1);
+        assertThat(commands.update(row("body", "b", "version", 0)))
+                .map(Note::version)
+                .contains(1);
         assertThatThrownBy(() -> commands.update(row("body", "c", "version", 0)))
                 .isInstanceOf(StaleVersionException.class)
                 .isInstanceOf(OptimisticLockingFailureException.class);
         assertThatThrownBy(() -> notes.byPk(read.id()).update(read)).isInstanceOf(StaleVersionException.class);
         assertThatThrownBy(() -> commands.expecting(read).delete()).isInstanceOf(StaleVersionException.class);
 
-        assertThat(notes.byPk(read.id() + 1).commands().update(row("body", "c", "version", 0))).isEmpty();
+        assertThat(notes.byPk(read.id() + 1).commands().update(row("body", "c", "version", 0)))
+                .isEmpty();
         assertThat(notes.pluck(notes.body)).containsExactly("b");
     }
 
@@ -118,7 +127,8 @@ public abstract class PluginSuite extends ShopSuite {
         IntFunction<List<Object>> batch = version -> List.of(
                 row("id", first, "body", "b", "version", 0), row("id", second, "body", "b", "version", version));
 
-        assertThatThrownBy(() -> notes.upsertAll(batch.apply(7), Upsert.onPrimaryKey())).isInstanceOf(StaleVersionException.class);
+        assertThatThrownBy(() -> notes.upsertAll(batch.apply(7), Upsert.onPrimaryKey()))
+                .isInstanceOf(StaleVersionException.class);
         assertThat(notes.pluck(notes.body)).containsExactly("a", "a");
 
         assertThat(notes.upsertAll(batch.apply(0), Upsert.onPrimaryKey())).isEqualTo(2);
@@ -127,7 +137,9 @@ public abstract class PluginSuite extends ShopSuite {
 
     @Test
     void aLockCanRequireTheVersion() {
-        Commands<Struct> strict = notes.byPk(note("a").id()).without(OptimisticLock.class).commands()
+        Commands<Struct> strict = notes.byPk(note("a").id())
+                .without(OptimisticLock.class)
+                .commands()
                 .using(List.of(OptimisticLock.standard().required()));
 
         assertThatThrownBy(() -> strict.update(row("body", "b"))).hasMessageContaining("must give the 'version'");
@@ -160,36 +172,66 @@ public abstract class PluginSuite extends ShopSuite {
         long ann = customer("ann", 1).id();
         insert(notes, "customer_id, body, deleted_at", ann, "kept", null, ann, "gone", START);
 
-        assertThat(customers.combine(customers.notes).one().many(customers.notes)).hasSize(1);
-        assertThat(customers.combine(customers.notes, view -> view.without(SoftDelete.class)).one().many(customers.notes)).hasSize(2);
+        assertThat(customers.combine(customers.notes).one().many(customers.notes))
+                .hasSize(1);
+        assertThat(customers
+                        .combine(customers.notes, view -> view.without(SoftDelete.class))
+                        .one()
+                        .many(customers.notes))
+                .hasSize(2);
     }
 
     @Test
     void softDeleteReachesJoinsAndSubqueries() {
         requires(Capability.JOIN, Capability.SUBQUERY);
-        insert(notes, "customer_id, body, deleted_at", customer("ann", 1).id(), "kept", null, customer("bob", 1).id(), "gone", START);
+        insert(
+                notes,
+                "customer_id, body, deleted_at",
+                customer("ann", 1).id(),
+                "kept",
+                null,
+                customer("bob", 1).id(),
+                "gone",
+                START);
 
         assertThat(customers.join(customers.notes).pluck(customers.name)).containsExactly("ann");
-        assertThat(customers.where(customers.has(customers.notes)).pluck(customers.name)).containsExactly("ann");
-        assertThat(customers.leftJoin(customers.notes).order(customers.name).pluck(notes.body)).containsExactly("kept", null);
-        assertThat(customers.join(customers.notes, notes.without(SoftDelete.class)).count()).isEqualTo(2);
+        assertThat(customers.where(customers.has(customers.notes)).pluck(customers.name))
+                .containsExactly("ann");
+        assertThat(customers.leftJoin(customers.notes).order(customers.name).pluck(notes.body))
+                .containsExactly("kept", null);
+        assertThat(customers
+                        .join(customers.notes, notes.without(SoftDelete.class))
+                        .count())
+                .isEqualTo(2);
     }
 
     @Test
     void aPluginOfTheContainerAppliesWhereItFits() {
-        try (Container other = container(config -> config.register(Labels.class, Folders.class).plugin(new Plugin() {
-            @Override
-            public boolean appliesTo(Schema schema) {
-                return schema.find("parent_id").isPresent();
-            }
+        try (Container other = container(config -> config.register(Labels.class, Folders.class)
+                .plugin(new Plugin() {
+                    @Override
+                    public boolean appliesTo(Schema schema) {
+                        return schema.find("parent_id").isPresent();
+                    }
 
-            @Override
-            public long write(Write write, Chain next) {
-                return next.proceed(write.mapRows(row -> row.with("name", "plugged")));
-            }
-        }).plugin(Timestamps.standard()).plugin(SoftDelete.standard()).plugin(OptimisticLock.standard()))) {
-            assertThat(other.relation(Folders.class).commands().create(row("name", "a")).get("name")).isEqualTo("plugged");
-            assertThat(other.relation(Labels.class).commands().create(row("name", "a")).get("name")).isEqualTo("a");
+                    @Override
+                    public long write(Write write, Chain next) {
+                        return next.proceed(write.mapRows(row -> row.with("name", "plugged")));
+                    }
+                })
+                .plugin(Timestamps.standard())
+                .plugin(SoftDelete.standard())
+                .plugin(OptimisticLock.standard()))) {
+            assertThat(other.relation(Folders.class)
+                            .commands()
+                            .create(row("name", "a"))
+                            .get("name"))
+                    .isEqualTo("plugged");
+            assertThat(other.relation(Labels.class)
+                            .commands()
+                            .create(row("name", "a"))
+                            .get("name"))
+                    .isEqualTo("a");
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.rom.tck.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.math.BigDecimal;
 import dev.rom.core.Association;
 import dev.rom.core.Attribute;
 import dev.rom.core.AttributeOptions;
@@ -18,6 +17,7 @@ import dev.rom.core.plugin.SoftDelete;
 import dev.rom.core.plugin.Timestamps;
 import dev.rom.core.schema.Column;
 import dev.rom.tck.harness.Adapter;
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -34,18 +34,22 @@ public abstract class ShopSuite extends Suite {
 
     static final class Customers extends Relation<Customers> {
         final Attribute<Long> id = attribute("id", Long.class);
-        final Attribute<String> name = attribute("name", String.class, a -> a.required().indexed());
-        final Attribute<String> email = attribute("email", String.class, a -> a.unique().indexed());
+        final Attribute<String> name =
+                attribute("name", String.class, a -> a.required().indexed());
+        final Attribute<String> email =
+                attribute("email", String.class, a -> a.unique().indexed());
         final Attribute<Integer> age = attribute("age", Integer.class, AttributeOptions::indexed);
         final Attribute<String> status = attribute("status", String.class);
-        final Association<Purchases> purchases = hasMany("purchases", Purchases.class, a -> a.foreignKey("customer_id"));
+        final Association<Purchases> purchases =
+                hasMany("purchases", Purchases.class, a -> a.foreignKey("customer_id"));
         final Association<Cards> card = hasOne("card", Cards.class);
         final Association<Notes> notes = hasMany("notes", Notes.class);
     }
 
     static final class Cards extends Relation<Cards> {
         final Attribute<Long> id = attribute("id", Long.class);
-        final Attribute<Long> customerId = attribute("customer_id", Long.class, a -> a.required().indexed());
+        final Attribute<Long> customerId =
+                attribute("customer_id", Long.class, a -> a.required().indexed());
         final Attribute<String> code = attribute("code", String.class);
         final Attribute<BigDecimal> balance = attribute("balance", BigDecimal.class);
     }
@@ -55,25 +59,30 @@ public abstract class ShopSuite extends Suite {
         final Attribute<Long> customerId = attribute("customer_id", Long.class, AttributeOptions::indexed);
         final Attribute<Long> sellerId = attribute("seller_id", Long.class, AttributeOptions::indexed);
         final Attribute<String> title = attribute("title", String.class, AttributeOptions::required);
-        final Association<Customers> customer = belongsTo("customer", Customers.class, a -> a.foreignKey("customer_id"));
+        final Association<Customers> customer =
+                belongsTo("customer", Customers.class, a -> a.foreignKey("customer_id"));
         final Association<Items> items = hasMany("items", Items.class);
         final Association<Labels> labels = hasMany("labels", Labels.class, a -> a.through(PurchaseLabels.class));
     }
 
     static final class Items extends Relation<Items> {
-        final Attribute<Long> purchaseId = attribute("purchase_id", Long.class, a -> a.primaryKey().indexed());
+        final Attribute<Long> purchaseId =
+                attribute("purchase_id", Long.class, a -> a.primaryKey().indexed());
         final Attribute<Integer> slot = attribute("slot", Integer.class, AttributeOptions::primaryKey);
         final Attribute<String> sku = attribute("sku", String.class, AttributeOptions::required);
     }
 
     static final class Labels extends Relation<Labels> {
         final Attribute<Long> id = attribute("id", Long.class);
-        final Attribute<String> name = attribute("name", String.class, a -> a.required().unique().indexed());
+        final Attribute<String> name =
+                attribute("name", String.class, a -> a.required().unique().indexed());
     }
 
     static final class PurchaseLabels extends Relation<PurchaseLabels> {
-        final Attribute<Long> purchaseId = attribute("purchase_id", Long.class, a -> a.primaryKey().indexed());
-        final Attribute<Long> labelId = attribute("label_id", Long.class, a -> a.primaryKey().indexed());
+        final Attribute<Long> purchaseId =
+                attribute("purchase_id", Long.class, a -> a.primaryKey().indexed());
+        final Attribute<Long> labelId =
+                attribute("label_id", Long.class, a -> a.primaryKey().indexed());
     }
 
     static final class Folders extends Relation<Folders> {
@@ -84,19 +93,23 @@ public abstract class ShopSuite extends Suite {
     }
 
     static final class Counters extends Relation<Counters> {
-        final Attribute<String> realm = attribute("realm", String.class, a -> a.primaryKey().indexed());
-        final Attribute<String> name = attribute("name", String.class, a -> a.primaryKey().indexed());
+        final Attribute<String> realm =
+                attribute("realm", String.class, a -> a.primaryKey().indexed());
+        final Attribute<String> name =
+                attribute("name", String.class, a -> a.primaryKey().indexed());
         final Attribute<Integer> hits = attribute("hits", Integer.class, AttributeOptions::indexed);
     }
 
     static final class Notes extends Relation<Notes> {
         final Attribute<Long> id = attribute("id", Long.class);
         final Attribute<Long> customerId = attribute("customer_id", Long.class, AttributeOptions::indexed);
-        final Attribute<String> body = attribute("body", String.class, a -> a.required().indexed());
+        final Attribute<String> body =
+                attribute("body", String.class, a -> a.required().indexed());
         final Attribute<Instant> createdAt = attribute("created_at", Instant.class, AttributeOptions::required);
         final Attribute<Instant> updatedAt = attribute("updated_at", Instant.class, AttributeOptions::required);
         final Attribute<LocalDate> createdOn = attribute("created_on", LocalDate.class);
-        final Attribute<Integer> version = attribute("version", Integer.class, a -> a.required().indexed());
+        final Attribute<Integer> version =
+                attribute("version", Integer.class, a -> a.required().indexed());
         final Attribute<Instant> deletedAt = attribute("deleted_at", Instant.class, AttributeOptions::indexed);
 
         @Override
@@ -197,7 +210,10 @@ public abstract class ShopSuite extends Suite {
     }
 
     final Customer customer(String name, int age) {
-        return customers.mapTo(Customer.class).commands().create(row("name", name, "email", name + "@x.org", "age", age));
+        return customers
+                .mapTo(Customer.class)
+                .commands()
+                .create(row("name", name, "email", name + "@x.org", "age", age));
     }
 
     final Note note(String body) {
@@ -211,8 +227,7 @@ public abstract class ShopSuite extends Suite {
     /** Returns each write that some work sends, as in {@code "insert customers"}. */
     final List<String> writes(Runnable work) {
         return statements(work).stream()
-                .filter(statement -> !statement.operation().equals("select")
-                        )
+                .filter(statement -> !statement.operation().equals("select"))
                 .map(statement -> statement.operation() + " " + statement.relation())
                 .toList();
     }
@@ -220,7 +235,8 @@ public abstract class ShopSuite extends Suite {
     /** Skips a case about what only a store with a schema of its own has: defaults, lengths and checks. */
     final void requiresOwnSchema() {
         Assumptions.assumeTrue(
-                customers.schema().field("status").column().fill() == Column.Fill.DEFAULT, "needs a schema in the store");
+                customers.schema().field("status").column().fill() == Column.Fill.DEFAULT,
+                "needs a schema in the store");
     }
 
     static long idOf(Struct row) {
@@ -231,6 +247,8 @@ public abstract class ShopSuite extends Suite {
     static List<String> refusal(Changeset<?> changeset) {
         ValidationException refused = catchThrowableOfType(ValidationException.class, changeset::commit);
         assertThat(refused).as("the refusal of %s", changeset).isNotNull();
-        return refused.errors().stream().map(error -> error.field() + " " + error.code()).toList();
+        return refused.errors().stream()
+                .map(error -> error.field() + " " + error.code())
+                .toList();
     }
 }

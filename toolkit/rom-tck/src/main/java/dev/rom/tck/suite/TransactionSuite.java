@@ -3,8 +3,6 @@ package dev.rom.tck.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.function.Consumer;
-import java.util.concurrent.locks.LockSupport;
 import dev.rom.core.RomRepository;
 import dev.rom.core.changeset.Changeset;
 import dev.rom.core.error.NotNullViolationException;
@@ -30,7 +28,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,7 +81,8 @@ public abstract class TransactionSuite extends ShopSuite {
 
     @Test
     void aTransactionJoinsSprings() {
-        TransactionTemplate spring = new TransactionTemplate(gateway().transactionManager().orElseThrow());
+        TransactionTemplate spring =
+                new TransactionTemplate(gateway().transactionManager().orElseThrow());
 
         spring.executeWithoutResult(status -> {
             gateway().transaction(() -> customer("ann", 1));
@@ -146,14 +147,16 @@ public abstract class TransactionSuite extends ShopSuite {
     void aCallbackRunsOutsideTheTransactionSoThatItsWritesAreStored() {
         Consumer<String> announcing = name -> gateway().transaction(PLAIN, transaction -> {
             transaction.afterCommit(() -> {
-                assertThat(TransactionSynchronizationManager.isActualTransactionActive()).isFalse();
+                assertThat(TransactionSynchronizationManager.isActualTransactionActive())
+                        .isFalse();
                 Changeset.create(customers, row("name", name + " announced")).commit();
             });
             return customer(name, 1);
         });
 
         announcing.accept("ours");
-        new TransactionTemplate(gateway().transactionManager().orElseThrow()).executeWithoutResult(status -> announcing.accept("spring"));
+        new TransactionTemplate(gateway().transactionManager().orElseThrow())
+                .executeWithoutResult(status -> announcing.accept("spring"));
 
         assertThat(names()).containsExactly("ours", "ours announced", "spring", "spring announced");
     }
@@ -174,7 +177,8 @@ public abstract class TransactionSuite extends ShopSuite {
         customer("ann", 1);
 
         List<String> read = gateway().transaction(PLAIN.readOnly(), transaction -> {
-            assertThat(TransactionSynchronizationManager.isCurrentTransactionReadOnly()).isTrue();
+            assertThat(TransactionSynchronizationManager.isCurrentTransactionReadOnly())
+                    .isTrue();
             return names();
         });
 
@@ -222,8 +226,11 @@ public abstract class TransactionSuite extends ShopSuite {
         };
 
         assertThatThrownBy(() -> gateway().transaction(PLAIN, losingTwice)).hasMessage("lost");
-        assertThatThrownBy(() -> gateway().transaction(() -> gateway().transaction(PLAIN.retries(5), losingTwice))).hasMessage("lost");
-        assertThatThrownBy(() -> gateway().transaction(PLAIN.retries(5), transaction -> runs.incrementAndGet() > 0 && refuse())).hasMessage("refused");
+        assertThatThrownBy(() -> gateway().transaction(() -> gateway().transaction(PLAIN.retries(5), losingTwice)))
+                .hasMessage("lost");
+        assertThatThrownBy(() ->
+                        gateway().transaction(PLAIN.retries(5), transaction -> runs.incrementAndGet() > 0 && refuse()))
+                .hasMessage("refused");
         assertThat(runs).hasValue(3);
 
         gateway().transaction(PLAIN.retries(2), losingTwice);
@@ -244,7 +251,8 @@ public abstract class TransactionSuite extends ShopSuite {
                 .commit(PLAIN.retries(10));
         ExecutorService threads = Executors.newFixedThreadPool(2);
         try {
-            for (Future<Results> done : threads.invokeAll(List.of(crossing.apply("a", "b"), crossing.apply("b", "a")), 2, TimeUnit.MINUTES)) {
+            for (Future<Results> done : threads.invokeAll(
+                    List.of(crossing.apply("a", "b"), crossing.apply("b", "a")), 2, TimeUnit.MINUTES)) {
                 done.get();
             }
         } finally {
@@ -258,15 +266,23 @@ public abstract class TransactionSuite extends ShopSuite {
     void laterStepsSeeEarlierResultsAndNothingRunsBeforeTheCommit() {
         UnitOfWork unit = UnitOfWork.on(customers)
                 .add("customer", Changeset.create(customers.mapTo(Customer.class), row("name", "ann")))
-                .add("purchase", done -> Changeset.create(purchases, row("title", "pen")).associate(purchases.customer, done.get("customer")))
-                .run("card", done -> insert(cards, "customer_id", done.get("customer", Customer.class).id()));
+                .add("purchase", done -> Changeset.create(purchases, row("title", "pen"))
+                        .associate(purchases.customer, done.get("customer")))
+                .run(
+                        "card",
+                        done -> insert(
+                                cards,
+                                "customer_id",
+                                done.get("customer", Customer.class).id()));
         assertThat(names()).isEmpty();
 
         Results results = unit.commit();
 
         assertThat(results.steps()).containsExactly("customer", "purchase", "card");
         assertThat(results.get("purchase")).isEqualTo(purchases.one());
-        assertThat(purchases.pluck(purchases.customerId)).isEqualTo(cards.pluck(cards.customerId)).containsExactly(idOf(customers.one()));
+        assertThat(purchases.pluck(purchases.customerId))
+                .isEqualTo(cards.pluck(cards.customerId))
+                .containsExactly(idOf(customers.one()));
         assertThatThrownBy(() -> results.get("custmer")).hasMessageContaining("Did you mean 'customer'?");
         assertThatThrownBy(() -> unit.run("card", done -> {})).hasMessageContaining("two steps named 'card'");
     }
@@ -281,7 +297,8 @@ public abstract class TransactionSuite extends ShopSuite {
             customer("ann", 1);
             assertThatThrownBy(unit::commit)
                     .hasCauseInstanceOf(ValidationException.class)
-                    .isInstanceOfSatisfying(StepFailedException.class, failure -> assertThat(failure.step()).isEqualTo("purchase"));
+                    .isInstanceOfSatisfying(StepFailedException.class, failure -> assertThat(failure.step())
+                            .isEqualTo("purchase"));
         });
 
         assertThat(names()).containsExactly("ann");

@@ -42,9 +42,14 @@ public abstract class UpsertingSuite extends ShopSuite {
         requires(Capability.UPSERT, Capability.UNIQUE_KEYS);
         Customer b = customer("b", 1);
 
-        List<Customer> written = customers.mapTo(Customer.class).commands().upsertAll(
-                Stream.of("a", "b", "c").map(name -> row("name", name, "email", name + "@x.org", "age", 9)).toList(),
-                Upsert.on(customers.email));
+        List<Customer> written = customers
+                .mapTo(Customer.class)
+                .commands()
+                .upsertAll(
+                        Stream.of("a", "b", "c")
+                                .map(name -> row("name", name, "email", name + "@x.org", "age", 9))
+                                .toList(),
+                        Upsert.on(customers.email));
 
         assertThat(written).extracting(Customer::name).containsExactly("a", "b", "c");
         assertThat(written.get(1)).isEqualTo(new Customer(b.id(), "b", 9));
@@ -60,7 +65,8 @@ public abstract class UpsertingSuite extends ShopSuite {
         assertThat(counters.commands().upsertAll(List.of(counter("old", 9), counter("new", 9)), nothing))
                 .extracting(one -> one.get("name"))
                 .containsExactly("new");
-        assertThat(counters.upsertAll(List.of(counter("old", 9), counter("newer", 9)), nothing)).isOne();
+        assertThat(counters.upsertAll(List.of(counter("old", 9), counter("newer", 9)), nothing))
+                .isOne();
         assertThat(hits("old")).isOne();
     }
 
@@ -69,8 +75,12 @@ public abstract class UpsertingSuite extends ShopSuite {
         requires(Capability.UPSERT, Capability.UNIQUE_KEYS);
         Customer ann = customer("ann", 1);
 
-        assertThat(customers.mapTo(Customer.class).commands().upsert(
-                        row("name", "other", "email", "ann@x.org", "age", 2), Upsert.on(customers.email).update(customers.age)))
+        assertThat(customers
+                        .mapTo(Customer.class)
+                        .commands()
+                        .upsert(
+                                row("name", "other", "email", "ann@x.org", "age", 2),
+                                Upsert.on(customers.email).update(customers.age)))
                 .contains(new Customer(ann.id(), "ann", 2));
     }
 
@@ -89,9 +99,10 @@ public abstract class UpsertingSuite extends ShopSuite {
         requires(Capability.UPSERT, Capability.UPDATE_EXPRESSION);
         insert(counters, "realm, name, hits", "r", "low", 1, "r", "high", 9);
 
-        List<Struct> written = counters.commands().upsertAll(
-                List.of(counter("low", 5), counter("high", 5)),
-                Upsert.onPrimaryKey().where(counters.hits.lt(counters.hits.incoming())));
+        List<Struct> written = counters.commands()
+                .upsertAll(
+                        List.of(counter("low", 5), counter("high", 5)),
+                        Upsert.onPrimaryKey().where(counters.hits.lt(counters.hits.incoming())));
 
         assertThat(written).extracting(one -> one.get("name")).containsExactly("low");
         assertThat(List.of(hits("low"), hits("high"))).containsExactly(5, 9);
@@ -102,8 +113,11 @@ public abstract class UpsertingSuite extends ShopSuite {
         requires(Capability.UPSERT, Capability.UNIQUE_KEYS);
         Customer ann = customer("ann", 1);
 
-        assertThatThrownBy(() -> customers.commands().upsert(
-                        row("id", ann.id() + 1000, "name", "thief", "email", "ann@x.org"), Upsert.onPrimaryKey()))
+        assertThatThrownBy(() -> customers
+                        .commands()
+                        .upsert(
+                                row("id", ann.id() + 1000, "name", "thief", "email", "ann@x.org"),
+                                Upsert.onPrimaryKey()))
                 .isInstanceOf(UniqueViolationException.class);
         assertThat(names()).containsExactly("ann");
     }
@@ -126,8 +140,12 @@ public abstract class UpsertingSuite extends ShopSuite {
         insert(counters, "realm, name, hits", "r", "a", 0);
         Set<Object> seen = ConcurrentHashMap.newKeySet();
 
-        together(ROUNDS, thread -> seen.add(counters.byPk("r", "a").commands()
-                .update(counters.hits.to(counters.hits.plus(1))).orElseThrow()));
+        together(
+                ROUNDS,
+                thread -> seen.add(counters.byPk("r", "a")
+                        .commands()
+                        .update(counters.hits.to(counters.hits.plus(1)))
+                        .orElseThrow()));
 
         assertThat(hits("a")).isEqualTo(THREADS * ROUNDS);
         assertThat(seen).hasSize(THREADS * ROUNDS);
@@ -154,7 +172,8 @@ public abstract class UpsertingSuite extends ShopSuite {
             for (int attempt = 0; ; attempt++) {
                 Note read = notes.byPk(id).mapTo(Note.class).one();
                 try {
-                    Changeset.update(notes, read, Map.of("body", Integer.parseInt(read.body()) + 1)).commit();
+                    Changeset.update(notes, read, Map.of("body", Integer.parseInt(read.body()) + 1))
+                            .commit();
                     return;
                 } catch (StaleVersionException lost) {
                     assertThat(attempt).as("each loss is another thread's win").isLessThan(THREADS * 2);
@@ -162,7 +181,9 @@ public abstract class UpsertingSuite extends ShopSuite {
             }
         });
 
-        assertThat(notes.byPk(id).mapTo(Note.class).one()).extracting(Note::body, Note::version).containsExactly("32", 32);
+        assertThat(notes.byPk(id).mapTo(Note.class).one())
+                .extracting(Note::body, Note::version)
+                .containsExactly("32", 32);
     }
 
     @Test
@@ -172,7 +193,9 @@ public abstract class UpsertingSuite extends ShopSuite {
 
         together(1, thread -> {
             try {
-                Changeset.create(customers, Map.of("name", "n" + thread, "email", "one@x.org")).unique(customers.email).commit();
+                Changeset.create(customers, Map.of("name", "n" + thread, "email", "one@x.org"))
+                        .unique(customers.email)
+                        .commit();
             } catch (ValidationException refused) {
                 errors.addAll(refused.errors());
             }

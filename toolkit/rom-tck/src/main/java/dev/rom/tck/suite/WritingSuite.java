@@ -49,11 +49,14 @@ public abstract class WritingSuite extends ShopSuite {
 
     @Test
     void aCreateTakesMapsStructsRecordsAndAssignments() {
-        List<Customer> created = customers.mapTo(Customer.class).commands().createAll(List.of(
-                Map.of("name", "map", "age", 1),
-                Struct.of(Map.of("name", "struct", "age", 2L)),
-                new NewCustomer(null, "record", Optional.of(3)),
-                List.of(customers.name.to("assigned"), customers.age.to(4))));
+        List<Customer> created = customers
+                .mapTo(Customer.class)
+                .commands()
+                .createAll(List.of(
+                        Map.of("name", "map", "age", 1),
+                        Struct.of(Map.of("name", "struct", "age", 2L)),
+                        new NewCustomer(null, "record", Optional.of(3)),
+                        List.of(customers.name.to("assigned"), customers.age.to(4))));
 
         assertThat(created).extracting(Customer::name).containsExactly("map", "struct", "record", "assigned");
         assertThat(created).extracting(Customer::age).containsExactly(1, 2, 3, 4);
@@ -64,17 +67,22 @@ public abstract class WritingSuite extends ShopSuite {
     void rowsWithACompositeTextKeyComeBackExactlyAndInInputOrder() {
         insert(counters, "realm, name", "a", "b");
 
-        List<Struct> created = counters.commands().createAll(List.of(row("realm", "z", "name", "b"), row("realm", "a", "name", "a")));
+        List<Struct> created =
+                counters.commands().createAll(List.of(row("realm", "z", "name", "b"), row("realm", "a", "name", "a")));
 
-        assertThat(created).extracting(one -> one.get("realm") + "/" + one.get("name")).containsExactly("z/b", "a/a");
+        assertThat(created)
+                .extracting(one -> one.get("realm") + "/" + one.get("name"))
+                .containsExactly("z/b", "a/a");
     }
 
     @Test
     void absentTakesTheDefaultAndNullIsNullWithinOneCall() {
         requiresOwnSchema();
 
-        List<Struct> created = customers.commands().createAll(List.of(
-                row("name", "a", "status", "done"), row("name", "b"), row("name", "c", "status", null)));
+        List<Struct> created = customers
+                .commands()
+                .createAll(List.of(
+                        row("name", "a", "status", "done"), row("name", "b"), row("name", "c", "status", null)));
 
         assertThat(created).extracting(one -> one.get("status")).containsExactly("done", "new", null);
     }
@@ -89,14 +97,17 @@ public abstract class WritingSuite extends ShopSuite {
 
     @Test
     void noInputSendsNothing() {
-        assertThat(statements(() -> assertThat(customers.commands().createAll(List.of())).isEmpty())).isEmpty();
+        assertThat(statements(() ->
+                        assertThat(customers.commands().createAll(List.of())).isEmpty()))
+                .isEmpty();
     }
 
     @Test
     void anUpdateLeavesWhatIsAbsentAndClearsWhatIsNull() {
         Customer ann = customer("ann", 30);
 
-        Struct updated = customers.byPk(ann.id()).commands().update(row("age", null)).orElseThrow();
+        Struct updated =
+                customers.byPk(ann.id()).commands().update(row("age", null)).orElseThrow();
 
         assertThat(updated.toMap()).containsEntry("age", null).containsEntry("email", "ann@x.org");
         assertThat(customers.byPk(ann.id()).one()).isEqualTo(updated);
@@ -106,10 +117,15 @@ public abstract class WritingSuite extends ShopSuite {
     void anUpdateReturnsRowsThatNoLongerMatchAndCountsThoseThatDidNotChange() {
         insert(customers, "name, age", "a", 1, "b", 1, "c", 2);
 
-        assertThat(customers.where(customers.age.eq(1)).mapTo(Customer.class).commands().updateAll(row("age", 2)))
+        assertThat(customers
+                        .where(customers.age.eq(1))
+                        .mapTo(Customer.class)
+                        .commands()
+                        .updateAll(row("age", 2)))
                 .extracting(Customer::name, Customer::age)
                 .containsExactlyInAnyOrder(tuple("a", 2), tuple("b", 2));
-        assertThat(customers.where(customers.age.eq(2)).update(customers.age.to(2))).isEqualTo(3);
+        assertThat(customers.where(customers.age.eq(2)).update(customers.age.to(2)))
+                .isEqualTo(3);
     }
 
     @Test
@@ -121,7 +137,9 @@ public abstract class WritingSuite extends ShopSuite {
         assertThat(folders.byPk(id).commands().update(folders.parentId.to(folders.parentId.plus(2L))))
                 .map(one -> one.get(folders.parentId))
                 .contains(7L);
-        purchases.everyRow().update(purchases.customerId.to(purchases.sellerId), purchases.sellerId.to(purchases.customerId));
+        purchases
+                .everyRow()
+                .update(purchases.customerId.to(purchases.sellerId), purchases.sellerId.to(purchases.customerId));
 
         assertThat(purchases.one().get(purchases.customerId)).isNull();
         assertThat(purchases.one().get(purchases.sellerId)).isNotNull();
@@ -142,7 +160,8 @@ public abstract class WritingSuite extends ShopSuite {
         insert(customers, "name", "a", "b");
 
         assertThatThrownBy(() -> customers.update(customers.age.to(1))).hasMessageContaining("everyRow()");
-        assertThatThrownBy(() -> customers.where(Condition.absent()).commands().deleteAll()).hasMessageContaining("everyRow()");
+        assertThatThrownBy(() -> customers.where(Condition.absent()).commands().deleteAll())
+                .hasMessageContaining("everyRow()");
 
         assertThat(customers.everyRow().update(customers.age.to(1))).isEqualTo(2);
         assertThat(customers.everyRow().delete()).isEqualTo(2);
@@ -166,7 +185,12 @@ public abstract class WritingSuite extends ShopSuite {
         Customer ann = customer("ann", 30);
         customer("bob", 40);
 
-        assertThat(customers.where(customers.age.lt(35)).mapTo(Customer.class).commands().deleteAll()).containsExactly(ann);
+        assertThat(customers
+                        .where(customers.age.lt(35))
+                        .mapTo(Customer.class)
+                        .commands()
+                        .deleteAll())
+                .containsExactly(ann);
         assertThat(names()).containsExactly("bob");
     }
 
@@ -176,7 +200,8 @@ public abstract class WritingSuite extends ShopSuite {
         insert(purchases, "title, customer_id", "book", customer("ann", 30).id());
         insert(customers, "name, age", "bob", 40, "cy", 50);
 
-        assertThat(customers.join(customers.purchases).update(customers.name.to("buyer"))).isOne();
+        assertThat(customers.join(customers.purchases).update(customers.name.to("buyer")))
+                .isOne();
         assertThat(customers.order(customers.age.desc()).limit(1).delete()).isOne();
 
         assertThat(names()).containsExactly("bob", "buyer");
@@ -186,7 +211,10 @@ public abstract class WritingSuite extends ShopSuite {
     void aRowThatCannotBeMappedIsNotWritten() {
         requires(Capability.TRANSACTIONS);
 
-        assertThatThrownBy(() -> customers.mapTo(Picky.class).commands().createAll(List.of(row("name", "ok"), row("name", "bad"))))
+        assertThatThrownBy(() -> customers
+                        .mapTo(Picky.class)
+                        .commands()
+                        .createAll(List.of(row("name", "ok"), row("name", "bad"))))
                 .hasStackTraceContaining("a bad name");
         assertThat(names()).isEmpty();
     }
@@ -195,8 +223,10 @@ public abstract class WritingSuite extends ShopSuite {
     void insertFromCopiesAViewAndCountsIt() {
         insert(customers, "name, age", "a", 1, "b", 2, "c", 3);
 
-        assertThat(labels.insertFrom(customers.where(customers.age.gte(2)).select(customers.name))).isEqualTo(2);
-        assertThat(notes.insertFrom(customers.select(customers.name.as("body")))).isEqualTo(3);
+        assertThat(labels.insertFrom(customers.where(customers.age.gte(2)).select(customers.name)))
+                .isEqualTo(2);
+        assertThat(notes.insertFrom(customers.select(customers.name.as("body"))))
+                .isEqualTo(3);
 
         assertThat(labels.pluck(labels.name)).containsExactlyInAnyOrder("b", "c");
         assertThat(notes.pluck(notes.createdAt)).containsExactly(START, START, START);
@@ -209,7 +239,8 @@ public abstract class WritingSuite extends ShopSuite {
 
         assertThatThrownBy(() -> customers.commands().create(row("name", "other", "email", "ann@x.org")))
                 .isInstanceOf(DuplicateKeyException.class)
-                .satisfies(thrown -> assertThat(thrown.toString() + thrown.getCause()).doesNotContain("ann@x.org"))
+                .satisfies(thrown ->
+                        assertThat(thrown.toString() + thrown.getCause()).doesNotContain("ann@x.org"))
                 .isInstanceOfSatisfying(UniqueViolationException.class, violation -> {
                     assertThat(violation.relation()).isEqualTo("customers");
                     assertThat(violation.attributes()).containsExactly("email");
@@ -221,7 +252,8 @@ public abstract class WritingSuite extends ShopSuite {
         insert(counters, "realm, name", "a", "b");
 
         assertThatThrownBy(() -> insert(counters, "realm, name", "a", "b"))
-                .isInstanceOfSatisfying(UniqueViolationException.class, violation -> assertThat(violation.attributes()).containsExactly("realm", "name"));
+                .isInstanceOfSatisfying(UniqueViolationException.class, violation -> assertThat(violation.attributes())
+                        .containsExactly("realm", "name"));
     }
 
     @Test
@@ -234,7 +266,9 @@ public abstract class WritingSuite extends ShopSuite {
                 () -> customers.byPk(id).update(row("name", null)))) {
             assertThatThrownBy(write::run)
                     .isInstanceOf(DataIntegrityViolationException.class)
-                    .isInstanceOfSatisfying(NotNullViolationException.class, violation -> assertThat(violation.attributes()).containsExactly("name"));
+                    .isInstanceOfSatisfying(
+                            NotNullViolationException.class,
+                            violation -> assertThat(violation.attributes()).containsExactly("name"));
         }
     }
 
@@ -242,10 +276,11 @@ public abstract class WritingSuite extends ShopSuite {
     void aFailedCheckNamesItsConstraint() {
         requiresOwnSchema();
 
-        assertThatThrownBy(() -> customer("ann", -1)).isInstanceOfSatisfying(CheckViolationException.class, violation -> {
-            assertThat(violation.constraint().orElseThrow()).isEqualToIgnoringCase("customers_age");
-            assertThat(violation.attributes()).containsExactly("age");
-        });
+        assertThatThrownBy(() -> customer("ann", -1))
+                .isInstanceOfSatisfying(CheckViolationException.class, violation -> {
+                    assertThat(violation.constraint().orElseThrow()).isEqualToIgnoringCase("customers_age");
+                    assertThat(violation.attributes()).containsExactly("age");
+                });
     }
 
     @Test
@@ -255,24 +290,34 @@ public abstract class WritingSuite extends ShopSuite {
         insert(cards, "customer_id", id);
 
         assertThatThrownBy(() -> insert(cards, "customer_id", id + 1))
-                .isInstanceOfSatisfying(ForeignKeyViolationException.class, violation -> assertThat(violation.attributes()).containsExactly("customer_id"));
+                .isInstanceOfSatisfying(
+                        ForeignKeyViolationException.class,
+                        violation -> assertThat(violation.attributes()).containsExactly("customer_id"));
         assertThatThrownBy(() -> customers.byPk(id).delete()).isInstanceOf(ForeignKeyViolationException.class);
     }
 
     @Test
     void seventyThousandRowsAreWrittenAllOrNone() {
         requires(Capability.ATOMIC_BULK, Capability.TRANSACTIONS);
-        IntFunction<Map<String, @Nullable Object>> counter = i -> row("realm", "r", "name", "n" + i % 70_000, "hits", i);
+        IntFunction<Map<String, @Nullable Object>> counter =
+                i -> row("realm", "r", "name", "n" + i % 70_000, "hits", i);
 
-        assertThatThrownBy(() -> counters.insertAll(IntStream.rangeClosed(0, 70_000).mapToObj(counter)))
+        assertThatThrownBy(() ->
+                        counters.insertAll(IntStream.rangeClosed(0, 70_000).mapToObj(counter)))
                 .isInstanceOf(UniqueViolationException.class);
-        assertThatThrownBy(() -> counters.commands().createAll(IntStream.rangeClosed(0, 70_000).mapToObj(counter).toList()))
+        assertThatThrownBy(() -> counters.commands()
+                        .createAll(IntStream.rangeClosed(0, 70_000)
+                                .mapToObj(counter)
+                                .toList()))
                 .isInstanceOf(UniqueViolationException.class);
         assertThat(counters.count()).isZero();
 
-        List<Struct> created = counters.commands().createAll(IntStream.range(0, 70_000).mapToObj(counter).toList());
+        List<Struct> created = counters.commands()
+                .createAll(IntStream.range(0, 70_000).mapToObj(counter).toList());
 
-        assertThat(IntStream.range(0, 70_000).filter(i -> !Objects.equals(created.get(i).get(counters.hits), i))).isEmpty();
+        assertThat(IntStream.range(0, 70_000)
+                        .filter(i -> !Objects.equals(created.get(i).get(counters.hits), i)))
+                .isEmpty();
         assertThat(counters.count()).isEqualTo(70_000);
     }
 

@@ -65,7 +65,8 @@ final class Supplement {
                 .isEmpty()) {
             return field;
         }
-        Column filled = new Column(own.name(), own.type(), own.nullable(), Column.Fill.DEFAULT, own.maxLength(), own.range());
+        Column filled =
+                new Column(own.name(), own.type(), own.nullable(), Column.Fill.DEFAULT, own.maxLength(), own.range());
         return new Field(field.name(), filled, field.type(), field.hints());
     }
 

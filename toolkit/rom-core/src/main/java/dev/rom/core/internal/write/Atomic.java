@@ -14,7 +14,8 @@ public final class Atomic {
     public static <T> T run(Relation<?> relation, String what, Supplier<T> work) {
         if (!relation.supports(Capability.TRANSACTIONS)) {
             throw new UnsupportedCapabilityException(what + " is all or nothing, but gateway '"
-                    + relation.schema().gateway() + "' of relation '" + relation.schema().relation()
+                    + relation.schema().gateway() + "' of relation '"
+                    + relation.schema().relation()
                     + "' lacks the capability TRANSACTIONS. Make the writes one by one.");
         }
         return relation.commands().atomically(work);
@@ -24,9 +25,11 @@ public final class Atomic {
     @SuppressWarnings("ReferenceEquality")
     public static void requireGateway(Relation<?> first, Relation<?> other, String what) {
         if (first.gateway() != other.gateway()) {
-            throw new UsageException(what + " is all or nothing on gateway '" + first.schema().gateway()
-                    + "', but relation '" + other.schema().relation() + "' is on gateway '" + other.schema().gateway()
-                    + "'. Write to it separately, for example after the commit.");
+            throw new UsageException(
+                    what + " is all or nothing on gateway '" + first.schema().gateway()
+                            + "', but relation '" + other.schema().relation() + "' is on gateway '"
+                            + other.schema().gateway()
+                            + "'. Write to it separately, for example after the commit.");
         }
     }
 }

@@ -1,8 +1,7 @@
 package dev.rom.core.internal.write;
 
-import java.util.function.Function;
-import dev.rom.core.Relation;
 import dev.rom.core.Assignment;
+import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.error.InvalidInputException;
 import dev.rom.core.internal.naming.Names;
@@ -20,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -111,7 +111,8 @@ public final class Entries {
         String prefix = Names.snakeCase(name) + "_";
         return schema.find(name).isEmpty()
                 && schema.fields().stream().anyMatch(field -> field.name().startsWith(prefix))
-                && Names.find(relation.associations().keySet(), Function.identity(), name).isEmpty();
+                && Names.find(relation.associations().keySet(), Function.identity(), name)
+                        .isEmpty();
     }
 
     private static List<Method> accessorsOf(Class<?> type) {

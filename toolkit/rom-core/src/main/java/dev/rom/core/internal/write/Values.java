@@ -31,7 +31,8 @@ public final class Values {
     }
 
     /** Returns those of the values that a stored row lacks, or has otherwise. */
-    public static Map<String, @Nullable Object> diff(Schema schema, Struct stored, Map<String, @Nullable Object> values) {
+    public static Map<String, @Nullable Object> diff(
+            Schema schema, Struct stored, Map<String, @Nullable Object> values) {
         Map<String, @Nullable Object> changed = new LinkedHashMap<>(values);
         changed.entrySet()
                 .removeIf(entry -> stored.has(entry.getKey())
@@ -60,13 +61,15 @@ public final class Values {
 
     /** Returns the condition that a row has the values of another. */
     public static Condition matching(Relation<?> relation, List<String> names, Function<String, @Nullable Object> row) {
-        return Condition.allOf(
-                names.stream().map(name -> relation.attr(name).eq(row.apply(name))).toList());
+        return Condition.allOf(names.stream()
+                .map(name -> relation.attr(name).eq(row.apply(name)))
+                .toList());
     }
 
     /** Returns a view that selects every attribute, whatever it selected before, and reads no replica. */
     public static Relation<?> complete(Relation<?> view) {
-        return view.withoutReplica().select(view.schema().fields().stream().map(Field::name).toArray(String[]::new));
+        return view.withoutReplica()
+                .select(view.schema().fields().stream().map(Field::name).toArray(String[]::new));
     }
 
     /** Returns the view of one row, which keeps the view's conditions. Without a primary key that is the view itself. */
@@ -80,7 +83,9 @@ public final class Values {
         try {
             Object stored = Objects.requireNonNull(type.toStored(value));
             // The text of a document depends on the order of its keys.
-            return stored instanceof JsonText ? Objects.requireNonNullElse(type.fromStored(stored), stored) : Keys.normal(stored);
+            return stored instanceof JsonText
+                    ? Objects.requireNonNullElse(type.fromStored(stored), stored)
+                    : Keys.normal(stored);
         } catch (ConversionException unfit) {
             throw ConversionException.ofInput(
                     "Cannot use a value for attribute '" + name + "' of relation '" + schema.relation() + "': "

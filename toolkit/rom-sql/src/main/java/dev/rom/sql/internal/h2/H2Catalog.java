@@ -1,9 +1,8 @@
 package dev.rom.sql.internal.h2;
 
-import org.jspecify.annotations.Nullable;
-import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Table;
 import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.internal.catalog.Drafts;
@@ -19,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads H2's information schema, with a few statements for each schema. They are joined here: H2 would loop. */
 final class H2Catalog implements Catalog {

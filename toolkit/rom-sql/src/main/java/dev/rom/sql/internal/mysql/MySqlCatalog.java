@@ -1,16 +1,14 @@
 package dev.rom.sql.internal.mysql;
 
-import java.math.BigDecimal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Table;
 import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.internal.catalog.Drafts;
 import dev.rom.sql.internal.catalog.Queries;
 import dev.rom.sql.internal.type.JdbcType;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,15 +16,18 @@ import java.sql.Types;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the information schema, with five statements for each database. */
 final class MySqlCatalog implements Catalog {
     private static final Pattern LABEL = Pattern.compile("'((?:[^']|'')*+)'");
     private static final Pattern DECIMAL = Pattern.compile("decimal\\((\\d+),(\\d+)\\)");
-    private static final Map<String, Integer> BITS = Map.of("tinyint", 8, "smallint", 16, "mediumint", 24, "int", 32, "bigint", 64);
+    private static final Map<String, Integer> BITS =
+            Map.of("tinyint", 8, "smallint", 16, "mediumint", 24, "int", 32, "bigint", 64);
     private static final Pattern NAME = Pattern.compile("`([^`]+)`");
     private static final Pattern JSON_CHECK = Pattern.compile("json_valid\\(`([^`]+)`\\)");
 
@@ -113,7 +114,8 @@ final class MySqlCatalog implements Catalog {
         Matcher decimal = DECIMAL.matcher(declared);
         boolean signed = !declared.contains("unsigned");
         if (decimal.lookingAt()) {
-            NumberRange range = NumberRange.decimal(Integer.parseInt(decimal.group(1)), Integer.parseInt(decimal.group(2)));
+            NumberRange range =
+                    NumberRange.decimal(Integer.parseInt(decimal.group(1)), Integer.parseInt(decimal.group(2)));
             return signed ? range : new NumberRange(BigDecimal.ZERO, range.max(), range.scale());
         }
         Integer bits = BITS.get(declared.split("[ (]", 2)[0]);

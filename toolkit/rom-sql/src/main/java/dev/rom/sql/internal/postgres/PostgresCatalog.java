@@ -1,9 +1,8 @@
 package dev.rom.sql.internal.postgres;
 
-import org.jspecify.annotations.Nullable;
-import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Table;
 import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.internal.catalog.Drafts;
@@ -17,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code pg_catalog}, in four statements for any number of tables. */
 final class PostgresCatalog implements Catalog {

@@ -1,15 +1,15 @@
 package dev.rom.sql.internal.sqlite;
 
-import java.math.BigDecimal;
-import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.DatasetName;
+import dev.rom.core.schema.NumberRange;
 import dev.rom.core.schema.Table;
 import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.dialect.Identifiers;
 import dev.rom.sql.internal.catalog.Drafts;
 import dev.rom.sql.internal.catalog.Queries;
 import dev.rom.sql.internal.type.JdbcType;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -92,7 +92,9 @@ final class SqliteCatalog implements Catalog {
                     !row.getBoolean(3) && row.getInt(5) == 0,
                     fill(row),
                     type.javaType() == String.class ? precision : 0,
- type.javaType() == BigDecimal.class && precision > 0 && precision <= 1000 ? NumberRange.decimal(precision, scale) : null));
+                    type.javaType() == BigDecimal.class && precision > 0 && precision <= 1000
+                            ? NumberRange.decimal(precision, scale)
+                            : null));
         });
         String name = definition.name("PRIMARY", List.copyOf(key.values()), "");
         key.values().forEach(column -> draft.primaryKey(name, column));
