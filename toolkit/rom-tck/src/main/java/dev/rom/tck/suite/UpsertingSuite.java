@@ -157,7 +157,8 @@ public abstract class UpsertingSuite extends ShopSuite {
         Upsert adding = Upsert.onPrimaryKey().set(counters.hits.to(counters.hits.plus(counters.hits.incoming())));
 
         together(ROUNDS, thread -> {
-            counters.commands().upsert(counter("returned", 1), adding).orElseThrow();
+            assertThat(counters.commands().upsert(counter("returned", 1), adding))
+                    .isPresent();
             counters.upsertAll(List.of(counter("counted", 1)), adding);
         });
 
