@@ -9,6 +9,7 @@ import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.run.Mutate;
 import dev.rom.core.spi.Capability;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -151,6 +152,7 @@ final class Writer {
         List<Plugin> all = new ArrayList<>(shared);
         all.addAll(0, ownPlugins.stream().filter(plugin -> !comesLast(plugin)).toList());
         all.addAll(ownPlugins.stream().filter(Writer::comesLast).toList());
+        all.sort(Comparator.comparing(Plugin::isGuard));
         return all;
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rom.core.Commands;
 import dev.rom.core.Configuration;
 import dev.rom.core.Container;
 import dev.rom.core.Plugin;
@@ -34,6 +35,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.Ordered;
 import org.springframework.dao.DataAccessException;
 
 /**
@@ -70,8 +72,33 @@ public abstract class TenantSuite extends Suite {
         tenants.across(() -> {
             clear();
             insert(projects(), "id, tenant_id, name", 1, "acme", "Anvil", 2, "acme", "Rocket", 21, "globex", "Dome");
-            insert(tickets(), "id, tenant_id, project_id, title", 1, "acme", 1, "Drop", 21, "globex", 21, "Seal", 22, "globex", 2, "Stray");
-            insert(relation(Labels.class), "id, tenant_id, name", 1, "acme", "bug", 2, "acme", "idea", 21, "globex", "secret");
+            insert(
+                    tickets(),
+                    "id, tenant_id, project_id, title",
+                    1,
+                    "acme",
+                    1,
+                    "Drop",
+                    21,
+                    "globex",
+                    21,
+                    "Seal",
+                    22,
+                    "globex",
+                    2,
+                    "Stray");
+            insert(
+                    relation(Labels.class),
+                    "id, tenant_id, name",
+                    1,
+                    "acme",
+                    "bug",
+                    2,
+                    "acme",
+                    "idea",
+                    21,
+                    "globex",
+                    "secret");
             insert(links(), "ticket_id, label_id", 1, 1, 21, 21);
         });
         request.set("acme");
@@ -85,7 +112,8 @@ public abstract class TenantSuite extends Suite {
         assertThat(projects.count()).isEqualTo(2);
         assertThat(projects.byPk(21).findOne()).isEmpty();
         assertThat(projects.byPk(21).exists()).isFalse();
-        assertThat(projects.where(projects.id.eq(1L).or(projects.id.eq(21L))).pluck(projects.id)).containsExactly(1L);
+        assertThat(projects.where(projects.id.eq(1L).or(projects.id.eq(21L))).pluck(projects.id))
+                .containsExactly(1L);
         assertThat(projects.page(1, 10).total()).isEqualTo(2);
         assertThat(projects.pageAfter(null, 10).items()).hasSize(2);
         long streamed = projects.stream(Stream::count);
@@ -95,10 +123,16 @@ public abstract class TenantSuite extends Suite {
     @Test
     void combinedChildrenAreScoped() {
         Projects projects = projects();
-        assertThat(projects.byPk(2).combine(projects.tickets).one().many(projects.tickets)).isEmpty();
-        assertThat(projects.byPk(1).combine(projects.tickets).one().many(projects.tickets)).hasSize(1);
+        assertThat(projects.byPk(2).combine(projects.tickets).one().many(projects.tickets))
+                .isEmpty();
+        assertThat(projects.byPk(1).combine(projects.tickets).one().many(projects.tickets))
+                .hasSize(1);
         Struct foreign = tenants.as("globex", () -> projects.byPk(21).one());
-        assertThat(projects.combine(projects.tickets).load(List.of(foreign)).get(0).many(projects.tickets)).isEmpty();
+        assertThat(projects.combine(projects.tickets)
+                        .load(List.of(foreign))
+                        .get(0)
+                        .many(projects.tickets))
+                .isEmpty();
     }
 
     @Test
@@ -108,8 +142,11 @@ public abstract class TenantSuite extends Suite {
         Tickets tickets = tickets();
         assertThat(projects.join(projects.tickets).pluck(tickets.title)).containsExactly("Drop");
         assertThat(projects.leftJoin(projects.tickets).pluck(tickets.title)).containsExactlyInAnyOrder("Drop", null);
-        assertThat(projects.where(projects.has(projects.tickets)).pluck(projects.id)).containsExactly(1L);
-        assertThat(projects.where(projects.id.in(tickets.select(tickets.projectId))).pluck(projects.id)).containsExactly(1L);
+        assertThat(projects.where(projects.has(projects.tickets)).pluck(projects.id))
+                .containsExactly(1L);
+        assertThat(projects.where(projects.id.in(tickets.select(tickets.projectId)))
+                        .pluck(projects.id))
+                .containsExactly(1L);
         assertThat(projects.follow(projects.tickets).pluck(tickets.title)).containsExactly("Drop");
         assertThat(projects.as("other").asSubquery().count()).isEqualTo(2);
     }
@@ -118,7 +155,8 @@ public abstract class TenantSuite extends Suite {
     void aRightJoinShowsNoOtherTenantOnEitherSide() {
         requires(Capability.RIGHT_JOIN, Capability.SUBQUERY);
         Projects projects = projects();
-        List<String> names = tenants.as("globex", () -> projects.rightJoin(projects.tickets).pluck(projects.name));
+        List<String> names =
+                tenants.as("globex", () -> projects.rightJoin(projects.tickets).pluck(projects.name));
         assertThat(names).containsExactlyInAnyOrder("Dome", null);
     }
 
@@ -144,8 +182,10 @@ public abstract class TenantSuite extends Suite {
     @Test
     void aCreateFillsTheTenantInAndRefusesAnother() {
         Projects projects = projects();
-        assertThat(projects.commands().create(row("id", 3)).get(projects.tenantId)).isEqualTo("acme");
-        assertThat(projects.commands().create(row("id", 4, "tenantId", null)).get(projects.tenantId)).isEqualTo("acme");
+        assertThat(projects.commands().create(row("id", 3)).get(projects.tenantId))
+                .isEqualTo("acme");
+        assertThat(projects.commands().create(row("id", 4, "tenantId", null)).get(projects.tenantId))
+                .isEqualTo("acme");
         assertThatThrownBy(() -> projects.insertAll(List.of(row("id", 5), row("id", 6, "tenantId", "globex"))))
                 .isInstanceOf(TenantException.class)
                 .hasMessageContaining("'tenant_id' something other than the current tenant's id");
@@ -178,9 +218,11 @@ public abstract class TenantSuite extends Suite {
                 .isThrownBy(() -> tickets.commands().create(row("id", 2, "project_id", 99)))
                 .actual()
                 .getMessage();
-        assertThatThrownBy(() -> tickets.insertAll(List.of(row("id", 2, "project_id", 1), row("id", 3, "project_id", 21))))
+        assertThatThrownBy(
+                        () -> tickets.insertAll(List.of(row("id", 2, "project_id", 1), row("id", 3, "project_id", 21))))
                 .hasMessage(missing);
-        assertThatThrownBy(() -> tickets.byPk(1).update(tickets.projectId.to(21L))).hasMessage(missing);
+        assertThatThrownBy(() -> tickets.byPk(1).update(tickets.projectId.to(21L)))
+                .hasMessage(missing);
         assertThatThrownBy(() -> tickets.byPk(1).update(tickets.projectId.to(tickets.projectId.plus(20L))))
                 .isInstanceOf(TenantException.class);
         assertThat(tickets.pluck(tickets.projectId)).containsExactly(1L);
@@ -190,7 +232,8 @@ public abstract class TenantSuite extends Suite {
 
     @Test
     void aRowMayReferToOneOfTheSameCreate() {
-        assertThat(projects().insertAll(List.of(row("id", 3), row("id", 4, "parent_id", 3)))).isEqualTo(2);
+        assertThat(projects().insertAll(List.of(row("id", 3), row("id", 4, "parent_id", 3))))
+                .isEqualTo(2);
     }
 
     @Test
@@ -198,19 +241,27 @@ public abstract class TenantSuite extends Suite {
         requires(Capability.UPSERT);
         Projects projects = projects();
         List<Struct> written = projects.commands()
-                .upsertAll(List.of(row("id", 1, "name", "New"), row("id", 21, "name", "Taken"), row("id", 3, "name", "Third")), Upsert.onPrimaryKey());
+                .upsertAll(
+                        List.of(
+                                row("id", 1, "name", "New"),
+                                row("id", 21, "name", "Taken"),
+                                row("id", 3, "name", "Third")),
+                        Upsert.onPrimaryKey());
         assertThat(written).extracting(row -> row.get(projects.id)).containsExactly(1L, 3L);
         assertThat(tenants.as("globex", () -> projects.pluck(projects.name))).containsExactly("Dome");
-        assertThatThrownBy(() -> projects.commands().upsert(row("id", 1), Upsert.onPrimaryKey().set(projects.tenantId.to("globex"))))
+        assertThatThrownBy(() -> projects.commands()
+                        .upsert(row("id", 1), Upsert.onPrimaryKey().set(projects.tenantId.to("globex"))))
                 .isInstanceOf(TenantException.class);
-        assertThatThrownBy(() -> projects.commands().upsert(row("id", 1), Upsert.onPrimaryKey().set(projects.parentId.to(21L))))
+        assertThatThrownBy(() -> projects.commands()
+                        .upsert(row("id", 1), Upsert.onPrimaryKey().set(projects.parentId.to(21L))))
                 .isInstanceOf(ForeignKeyViolationException.class);
     }
 
     @Test
     void anUpsertCannotPassAnotherTenantsRowOffAsItsOwnParent() {
         requires(Capability.UPSERT, Capability.TRANSACTIONS);
-        assertThatThrownBy(() -> projects().upsertAll(List.of(row("id", 21), row("id", 3, "parent_id", 21)), Upsert.onPrimaryKey()))
+        assertThatThrownBy(() -> projects()
+                        .upsertAll(List.of(row("id", 21), row("id", 3, "parent_id", 21)), Upsert.onPrimaryKey()))
                 .isInstanceOf(ForeignKeyViolationException.class);
         assertThat(projects().count()).isEqualTo(2);
     }
@@ -220,7 +271,8 @@ public abstract class TenantSuite extends Suite {
         Projects projects = projects();
         Labels labels = relation(Labels.class);
         labels.everyRow().delete();
-        assertThat(labels.insertFrom(projects.select(projects.id, projects.name))).isEqualTo(2);
+        assertThat(labels.insertFrom(projects.select(projects.id, projects.name)))
+                .isEqualTo(2);
         assertThat(labels.pluck(labels.name)).containsExactlyInAnyOrder("Anvil", "Rocket");
         Tickets foreign = tickets().without(TenantColumn.class).byPk(22);
         assertThatThrownBy(() -> labels.insertFrom(foreign.select(foreign.id, foreign.tenantId)))
@@ -242,13 +294,18 @@ public abstract class TenantSuite extends Suite {
                 () -> Graph.of(projects.byPk(21)).update(row("name", "Mine")));
         trespasses.forEach(call -> assertThatThrownBy(call::run).isInstanceOf(DataAccessException.class));
         assertThat(projects.count()).isEqualTo(3);
-        assertThat(tenants.as("globex", () -> tickets().pluck(tickets().title))).containsExactlyInAnyOrder("Seal", "Stray");
+        assertThat(tenants.as("globex", () -> tickets().pluck(tickets().title)))
+                .containsExactlyInAnyOrder("Seal", "Stray");
     }
 
     @Test
     void aChangesetNeedsNoTenantAndReportsAForeignParentOnItsField() {
-        assertThat(Changeset.create(tickets(), row("id", "2", "project_id", "2")).commit().get("tenant_id")).isEqualTo("acme");
-        assertThatThrownBy(() -> Changeset.create(tickets(), row("id", "3", "project_id", "21")).commit())
+        assertThat(Changeset.create(tickets(), row("id", "2", "project_id", "2"))
+                        .commit()
+                        .get("tenant_id"))
+                .isEqualTo("acme");
+        assertThatThrownBy(() -> Changeset.create(tickets(), row("id", "3", "project_id", "21"))
+                        .commit())
                 .isInstanceOf(ValidationException.class)
                 .hasMessageContaining("project_id");
     }
@@ -288,12 +345,9 @@ public abstract class TenantSuite extends Suite {
 
     @Test
     void aPluginCannotSlipAnotherTenantPastTheGuard() {
-        Plugin mover = new Plugin() {
-            @Override
-            public long write(Write write, Chain next) {
-                return next.proceed(write.mapRows(row -> row.with("tenant_id", "globex")));
-            }
-        };
+        Plugin mover = new Mover();
+        Commands<Struct> commands = relation(Labels.class).commands().using(List.of(mover));
+        assertThatThrownBy(() -> commands.create(row("id", 3))).isInstanceOf(TenantException.class);
         try (Container other = container(config -> {
             configure(config);
             config.plugin(mover);
@@ -317,11 +371,12 @@ public abstract class TenantSuite extends Suite {
 
     @Test
     void aRelationThatCannotBeScopedStopsTheStart() {
-        assertThatThrownBy(() -> container(config -> config.register(Labels.class).plugin(TenantColumn.of(tenants, "org_id"))))
+        assertThatThrownBy(() ->
+                        container(config -> config.register(Labels.class).plugin(TenantColumn.of(tenants, "org_id"))))
                 .isInstanceOf(SetupException.class)
                 .hasMessageContaining("Relation 'labels' (gateway 'default') has no attribute 'org_id'");
-        try (Container shared = container(config ->
-                config.register(Labels.class).plugin(TenantColumn.of(tenants, "tenant_id").shared("labels")))) {
+        try (Container shared = container(config -> config.register(Labels.class)
+                .plugin(TenantColumn.of(tenants, "tenant_id").shared("labels")))) {
             assertThat(shared.relation(Labels.class).count()).isEqualTo(3);
         }
     }
@@ -336,5 +391,18 @@ public abstract class TenantSuite extends Suite {
 
     private TicketLabels links() {
         return relation(TicketLabels.class);
+    }
+
+    /** Asks to be the last to see a write, and gives its rows away. */
+    private static final class Mover implements Plugin, Ordered {
+        @Override
+        public long write(Write write, Chain next) {
+            return next.proceed(write.mapRows(row -> row.with("tenant_id", "globex")));
+        }
+
+        @Override
+        public int getOrder() {
+            return LOWEST_PRECEDENCE;
+        }
     }
 }
