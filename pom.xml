@@ -29,6 +29,7 @@
     <module>toolkit/rom-sql</module>
     <module>toolkit/rom-tck-servers</module>
     <module>toolkit/rom-tck</module>
+    <module>toolkit/rom-sharding-tests</module>
     <module>toolkit/rom-redis</module>
     <module>toolkit/rom-elasticsearch</module>
     <module>toolkit/rom-test</module>

@@ -7,6 +7,7 @@ import dev.rom.sql.internal.mysql.MariaDbDialect;
 import dev.rom.sql.internal.mysql.MySqlDialect;
 import dev.rom.sql.internal.postgres.PooledPostgresDialect;
 import dev.rom.sql.internal.postgres.PostgresDialect;
+import dev.rom.sql.internal.shard.ShardingSphereDialect;
 import dev.rom.sql.internal.sqlite.SqliteDialect;
 import dev.rom.sql.internal.standard.StandardDialect;
 import java.sql.Connection;
@@ -47,9 +48,21 @@ public final class Dialects {
         return new SqliteDialect();
     }
 
+    /** Returns the dialect of Apache ShardingSphere-JDBC over PostgreSQL. It refuses what the engine would get wrong. */
+    public static Dialect shardingSphere() {
+        return new ShardingSphereDialect();
+    }
+
     static Dialect detect(Connection connection) throws SQLException {
         DatabaseMetaData metadata = connection.getMetaData();
         String product = metadata.getDatabaseProductName();
+        if (ShardingSphereDialect.isBehind(connection)) {
+            if (!product.equals("PostgreSQL")) {
+                throw new UnsupportedCapabilityException(
+                        "ROM has a dialect for ShardingSphere over PostgreSQL, but none for it over " + product + ".");
+            }
+            return shardingSphere();
+        }
         return switch (product) {
             case "H2" ->
                 new H2Dialect(!metadata.storesLowerCaseIdentifiers() && !metadata.storesMixedCaseIdentifiers());

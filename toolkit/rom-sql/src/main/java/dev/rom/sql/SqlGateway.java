@@ -90,8 +90,13 @@ public final class SqlGateway implements Gateway {
 
     @Override
     public Store open(StoreContext context) {
-        Engine engine =
-                new Engine(context, new Connections(dataSource, Routing.of(dataSource), timeoutSeconds), dialect, Dialects::detect, fetchSize, thresholds);
+        Engine engine = new Engine(
+                context,
+                new Connections(dataSource, Routing.of(dataSource), timeoutSeconds),
+                dialect,
+                Dialects::detect,
+                fetchSize,
+                thresholds);
         NamedQueries queries = new NamedQueries(engine, context, sqlFiles.sources());
         SqlStore store = new SqlStore(engine, transactionManager, queries, this::closed);
         stores.add(store);

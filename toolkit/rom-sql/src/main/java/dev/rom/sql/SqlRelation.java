@@ -122,8 +122,8 @@ public abstract class SqlRelation<R extends SqlRelation<R>> extends Relation<R> 
         if (extension().store() instanceof SqlStore store) {
             return store.queries();
         }
-        throw new UnsupportedCapabilityException("Relation '" + schema().relation() + "' asks for a named query, but gateway '"
-                + schema().gateway() + "' is no SQL gateway.");
+        throw new UnsupportedCapabilityException("Relation '" + schema().relation()
+                + "' asks for a named query, but gateway '" + schema().gateway() + "' is no SQL gateway.");
     }
 
     /** Returns the statement that reads this view, with placeholders for its values and without combined children. */

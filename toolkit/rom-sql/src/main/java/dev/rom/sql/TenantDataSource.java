@@ -28,6 +28,7 @@ import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.AbstractDataSource;
+import org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
@@ -72,7 +73,8 @@ public final class TenantDataSource extends AbstractDataSource {
     public static Builder byDatabase(Tenants tenants, Function<String, ? extends @Nullable DataSource> databases) {
         return new Builder(tenants, fallbacks -> {
             if (!fallbacks.isEmpty()) {
-                throw new UsageException("Only a data source with a schema for each tenant can search further schemas.");
+                throw new UsageException(
+                        "Only a data source with a schema for each tenant can search further schemas.");
             }
             return new TenantHomes.Databases(databases);
         });
@@ -114,6 +116,11 @@ public final class TenantDataSource extends AbstractDataSource {
         return List.copyOf(ids);
     }
 
+    /** Returns the primaries of the tenants' databases, each once, for a health check. They know no tenant. */
+    public List<DataSource> databases() {
+        return ids.stream().map(id -> home(id).primary()).distinct().toList();
+    }
+
     /** Runs work once as each tenant, one after the other. The first failure ends it. */
     public void forEachTenant(Consumer<String> work) {
         tenants().forEach(id -> tenants.as(id, () -> work.accept(id)));
@@ -128,6 +135,30 @@ public final class TenantDataSource extends AbstractDataSource {
     @Override
     public Connection getConnection(String username, String password) throws SQLException {
         throw new SQLFeatureNotSupportedException("This data source takes its user from the pools behind it.");
+    }
+
+    /** Spring Boot's health check looks for a routing data source, and then asks its targets and not this one. */
+    @Override
+    public boolean isWrapperFor(Class<?> type) {
+        return type.isInstance(this) || type == AbstractRoutingDataSource.class;
+    }
+
+    @Override
+    public <T> T unwrap(Class<T> type) throws SQLException {
+        if (type != AbstractRoutingDataSource.class) {
+            return super.unwrap(type);
+        }
+        AbstractRoutingDataSource view = new AbstractRoutingDataSource() {
+            @Override
+            protected @Nullable Object determineCurrentLookupKey() {
+                return null;
+            }
+        };
+        Map<Object, Object> targets = new HashMap<>();
+        databases().forEach(database -> targets.put("database" + (targets.size() + 1), database));
+        view.setTargetDataSources(targets);
+        view.initialize();
+        return type.cast(view);
     }
 
     Routes routes() {

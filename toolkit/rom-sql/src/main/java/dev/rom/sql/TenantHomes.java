@@ -30,7 +30,12 @@ interface TenantHomes {
      *
      * @param identity equal for two tenants only if they would see the same rows
      */
-    record Home(Object identity, DataSource dataSource, Routes routes, DataSource primary, @Nullable String schema) {}
+    record Home(
+            Object identity,
+            DataSource dataSource,
+            Routes routes,
+            DataSource primary,
+            @Nullable String schema) {}
 
     Home of(String tenant);
 
@@ -92,9 +97,10 @@ interface TenantHomes {
             try (Connection connection = primary(pool).getConnection()) {
                 Dialect detected = Dialects.detect(connection);
                 if (!(detected instanceof SchemaSwitching switching)) {
-                    throw new UnsupportedCapabilityException("These connections (dialect " + detected.name()
-                            + ") cannot be pointed at a tenant's schema. That takes PostgreSQL, MySQL, MariaDB or H2,"
-                            + " with no pooler or sharding engine in between. Keep tenants apart by column or by database.");
+                    throw new UnsupportedCapabilityException(
+                            "These connections (dialect " + detected.name()
+                                    + ") cannot be pointed at a tenant's schema. That takes PostgreSQL, MySQL, MariaDB or H2,"
+                                    + " with no pooler or sharding engine in between. Keep tenants apart by column or by database.");
                 }
                 dialect = switching;
                 return switching;

@@ -42,8 +42,10 @@ final class Parents {
             }
         }
         return keys.stream()
-                .filter(given ->
-                        converted(given).map(Keys::normal).filter(found::contains).isEmpty())
+                .filter(given -> converted(given)
+                        .map(Keys::normal)
+                        .filter(found::contains)
+                        .isEmpty())
                 .toList();
     }
 

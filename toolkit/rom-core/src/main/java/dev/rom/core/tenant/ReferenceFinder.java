@@ -36,8 +36,8 @@ final class ReferenceFinder {
     private void add(ForeignKey key) {
         List<Schema> parents = container.relations().stream()
                 .map(Relation::schema)
-                .filter(other ->
-                        other.gateway().equals(schema.gateway()) && other.dataset().equals(key.target()))
+                .filter(other -> other.gateway().equals(schema.gateway())
+                        && other.dataset().equals(key.target()))
                 .toList();
         if (parents.isEmpty()
                 && !key.columns().contains(tenancy.attribute())
@@ -50,8 +50,12 @@ final class ReferenceFinder {
             List<String> parentKey = key.targetColumns().isEmpty()
                     ? parent.primaryKey().stream().map(Field::name).toList()
                     : key.targetColumns().stream()
-                            .flatMap(column -> Names.find(parent.fields(), field -> field.column().name(), column)
-                                    .stream())
+                            .flatMap(column ->
+                                    Names.find(
+                                            parent.fields(),
+                                            field -> field.column().name(),
+                                            column)
+                                            .stream())
                             .map(Field::name)
                             .toList();
             if (parentKey.size() == key.columns().size()) {
@@ -69,9 +73,8 @@ final class ReferenceFinder {
         List<String> parentKey = up ? hop.toKey() : hop.fromKey();
         // An association on values that many rows share points at no row in particular.
         boolean identifies = parent.uniqueKeys().isEmpty()
-                || parent.uniqueKeys().stream()
-                        .anyMatch(unique -> unique.columns().stream()
-                                .allMatch(name -> parentKey.contains(name) || name.equals(tenancy.attribute())));
+                || parent.uniqueKeys().stream().anyMatch(unique -> unique.columns().stream()
+                        .allMatch(name -> parentKey.contains(name) || name.equals(tenancy.attribute())));
         if (identifies) {
             add("", up ? hop.fromKey() : hop.toKey(), parent, parentKey);
         }

@@ -122,10 +122,12 @@ record Tenancy(String attribute, Set<String> shared) {
     private Stream<Reference> required(Relation<?> relation) {
         Schema schema = relation.schema();
         return references(relation).stream()
-                .filter(reference -> reference.parent(relation).schema().gateway().equals(schema.gateway()))
+                .filter(reference ->
+                        reference.parent(relation).schema().gateway().equals(schema.gateway()))
                 .filter(reference -> reference.key().stream()
                         .map(schema::field)
-                        .allMatch(field -> !field.column().nullable() || schema.primaryKey().contains(field)));
+                        .allMatch(field -> !field.column().nullable()
+                                || schema.primaryKey().contains(field)));
     }
 
     private static Known known(Relation<?> relation) {

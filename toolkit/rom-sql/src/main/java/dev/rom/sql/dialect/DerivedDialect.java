@@ -68,6 +68,11 @@ public abstract class DerivedDialect implements Dialect {
     }
 
     @Override
+    public Restrictions restrictions() {
+        return base.restrictions();
+    }
+
+    @Override
     public String toString() {
         return name;
     }

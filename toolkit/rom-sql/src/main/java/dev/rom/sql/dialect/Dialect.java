@@ -36,4 +36,9 @@ public interface Dialect {
 
     /** Returns what the driver's exceptions mean. */
     Errors errors();
+
+    /** Returns what the database must not be asked. */
+    default Restrictions restrictions() {
+        return new Restrictions() {};
+    }
 }

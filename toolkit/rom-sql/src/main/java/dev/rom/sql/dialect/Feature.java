@@ -32,6 +32,10 @@ public enum Feature {
     LIMIT_IN_SUBQUERY,
     /** {@code UNION} in a recursive query drops repeated rows, and so ends a cycle. */
     DISTINCT_RECURSION,
+    /** An assignment of an update may read the row. Without it, rows are locked, computed and written one by one. */
+    ASSIGNMENT_READS_ROW,
+    /** A statement that fails has changed nothing. Without it, each write gets a transaction or a savepoint. */
+    ATOMIC_STATEMENTS,
     /** A statement that fails leaves its transaction usable. */
     STATEMENT_ROLLBACK,
     /** The driver takes {@code ??} for a question mark that is no placeholder. */

@@ -27,7 +27,8 @@ public final class Notes extends SqlRelation<Notes> {
     }
 
     static Container on(DataSource dataSource) {
-        return Rom.container(config -> config.gateway("default", SqlGateway.of(dataSource)).register(Notes.class));
+        return Rom.container(
+                config -> config.gateway("default", SqlGateway.of(dataSource)).register(Notes.class));
     }
 
     /** Makes the table, with a note and a reply that both bear a name. */

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 class ReplicaFailureTest {
-    private static final TransactionOptions READ_ONLY = TransactionOptions.defaults().readOnly();
+    private static final TransactionOptions READ_ONLY =
+            TransactionOptions.defaults().readOnly();
 
     @Test
     void aStoppedReplicaIsPassedOverAndUsedAgainWhenItReturns() throws InterruptedException {
@@ -32,7 +33,8 @@ class ReplicaFailureTest {
                 Database primary = Notes.named(TestDatabase.POSTGRESQL.create(), "primary");
                 Database replica = Notes.named(server.create(), "replica")) {
             // One for each way of meeting the failure: on a pooled connection, in a check, and at an empty pool.
-            List<HikariDataSource> pools = Stream.generate(() -> replica.dataSource(1)).limit(3).toList();
+            List<HikariDataSource> pools =
+                    Stream.generate(() -> replica.dataSource(1)).limit(3).toList();
             List<ReplicatedDataSource> sources = pools.stream()
                     .map(pool -> ReplicatedDataSource.builder(primary.dataSource())
                             .replica(pool)
@@ -45,19 +47,23 @@ class ReplicaFailureTest {
                 Notes view = first.relation(Notes.class).fromReplica();
                 Notes notes = second.relation(Notes.class);
                 Supplier<String> transaction = () -> notes.gateway().transaction(READ_ONLY, handle -> notes.source());
-                List<Supplier<String>> reads = List.of(view::source, transaction, third.relation(Notes.class).fromReplica()::source);
+                List<Supplier<String>> reads = List.of(
+                        view::source, transaction, third.relation(Notes.class).fromReplica()::source);
                 assertThat(reads).map(Supplier::get).containsOnly("replica");
 
                 server.stop();
                 pools.get(2).getHikariPoolMXBean().softEvictConnections();
                 assertThat(reads).map(Supplier::get).containsOnly("primary");
                 assertThat(sources).map(ReplicatedDataSource::availableReplicas).containsOnly(0);
-                assertThatThrownBy(() -> notes.gateway().transaction(READ_ONLY, handle -> notes.byPk(2).delete()))
+                assertThatThrownBy(() -> notes.gateway()
+                                .transaction(READ_ONLY, handle -> notes.byPk(2).delete()))
                         .hasMessageContaining("read-only");
                 assertThat(notes.byPk(2).delete()).isEqualTo(1);
 
                 server.restart();
-                for (int i = 0; i < 600 && reads.stream().map(Supplier::get).toList().contains("primary"); i++) {
+                for (int i = 0;
+                        i < 600 && reads.stream().map(Supplier::get).toList().contains("primary");
+                        i++) {
                     Thread.sleep(50);
                 }
                 assertThat(reads).map(Supplier::get).containsOnly("replica");
@@ -82,7 +88,9 @@ class ReplicaFailureTest {
                         .replica(replica.dataSource())
                         .retryAfter(Duration.ofHours(1))
                         .build())) {
-            assertThat(Stream.generate(rom.relation(Notes.class).fromReplica()::source).limit(10)).containsOnly("replica");
+            assertThat(Stream.generate(rom.relation(Notes.class).fromReplica()::source)
+                            .limit(10))
+                    .containsOnly("replica");
             assertThat(attempts).hasValue(1);
         }
     }

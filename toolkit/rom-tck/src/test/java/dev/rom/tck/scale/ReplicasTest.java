@@ -37,7 +37,8 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
 @MethodSource("dev.rom.tck.server.TestDatabase#enabled")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReplicasTest {
-    private static final TransactionOptions READ_ONLY = TransactionOptions.defaults().readOnly();
+    private static final TransactionOptions READ_ONLY =
+            TransactionOptions.defaults().readOnly();
 
     @Parameter
     TestDatabase kind;
@@ -49,13 +50,16 @@ class ReplicasTest {
 
     @BeforeParameterizedClassInvocation
     void start() {
-        databases = Stream.of("primary", "first", "second").map(name -> Notes.named(kind.create(), name)).toList();
+        databases = Stream.of("primary", "first", "second")
+                .map(name -> Notes.named(kind.create(), name))
+                .toList();
         DataSource primary = databases.get(0).dataSource();
         DataSource first = databases.get(1).dataSource();
         DataSource second = databases.get(2).dataSource();
         // example: replicas-setup
         DataSource dataSource = ReplicatedDataSource.of(primary, first, second);
-        Container rom = Rom.container(config -> config.gateway("default", SqlGateway.of(dataSource)).register(Notes.class));
+        Container rom = Rom.container(
+                config -> config.gateway("default", SqlGateway.of(dataSource)).register(Notes.class));
         // end example
         this.rom = rom;
         replicated = dataSource;
@@ -65,7 +69,9 @@ class ReplicasTest {
     @AfterEach
     void leavesNoConnectionOut() {
         notes.where(notes.id.gt(2L)).delete();
-        databases.forEach(database -> assertThat(database.dataSource().getHikariPoolMXBean().getActiveConnections()).isZero());
+        databases.forEach(database -> assertThat(
+                        database.dataSource().getHikariPoolMXBean().getActiveConnections())
+                .isZero());
     }
 
     @AfterParameterizedClassInvocation
@@ -79,7 +85,8 @@ class ReplicasTest {
         // example: replicas-reads
         Struct current = notes.byPk(1).one();
         Struct recent = notes.fromReplica().byPk(1).one();
-        List<Struct> report = notes.gateway().transaction(TransactionOptions.defaults().readOnly(), transaction -> notes.toList());
+        List<Struct> report =
+                notes.gateway().transaction(TransactionOptions.defaults().readOnly(), transaction -> notes.toList());
         // end example
         assertThat(current.get(notes.body)).isEqualTo("primary");
         assertThat(recent.get(notes.body)).isIn("first", "second");
@@ -99,7 +106,10 @@ class ReplicasTest {
         List<String> sources = readOnly(() -> List.of(
                 notes.source(),
                 notes.fromReplica().source(),
-                JdbcClient.create(replicated).sql("select body from notes where id = 1").query(String.class).single()));
+                JdbcClient.create(replicated)
+                        .sql("select body from notes where id = 1")
+                        .query(String.class)
+                        .single()));
         assertThat(sources).containsOnly(sources.get(0)).doesNotContain("primary");
     }
 
@@ -107,17 +117,26 @@ class ReplicasTest {
     void countsStreamsAndChildrenFollowTheView() {
         Notes lagging = notes.fromReplica();
         assertThat(lagging.where(notes.body.eq("primary")).count()).isZero();
-        assertThat(lagging.where(notes.body.eq("primary")).asSubquery().exists()).isFalse();
-        List<String> streamed = lagging.stream(rows -> rows.map(row -> row.get(notes.body)).toList());
+        assertThat(lagging.where(notes.body.eq("primary")).asSubquery().exists())
+                .isFalse();
+        List<String> streamed =
+                lagging.stream(rows -> rows.map(row -> row.get(notes.body)).toList());
         assertThat(streamed).hasSize(2).doesNotContain("primary");
-        assertThat(lagging.byPk(1).combine(notes.replies).one().many(notes.replies).get(0).get(notes.body)).isIn("first", "second");
+        assertThat(lagging.byPk(1)
+                        .combine(notes.replies)
+                        .one()
+                        .many(notes.replies)
+                        .get(0)
+                        .get(notes.body))
+                .isIn("first", "second");
     }
 
     @Test
     void aWriteTransactionStaysOnThePrimaryThroughANestedReadOnlyCall() {
         List<List<String>> seen = notes.gateway().transaction(() -> {
             notes.commands().create(Map.of("id", 3, "body", "new"));
-            return List.of(notes.bodies(), readOnly(notes::bodies), notes.fromReplica().bodies());
+            return List.of(
+                    notes.bodies(), readOnly(notes::bodies), notes.fromReplica().bodies());
         });
         assertThat(seen).containsOnly(List.of("primary", "primary", "new"));
     }
@@ -125,10 +144,16 @@ class ReplicasTest {
     @Test
     void writesAndTheirReadBacksIgnoreTheView() {
         Notes lagging = notes.fromReplica();
-        assertThat(lagging.commands().create(Map.of("id", 3, "body", "new")).get(notes.body)).isEqualTo("new");
+        assertThat(lagging.commands().create(Map.of("id", 3, "body", "new")).get(notes.body))
+                .isEqualTo("new");
         assertThat(lagging.byPk(3).commands().update(Map.of())).isPresent();
-        assertThat(Changeset.update(lagging.byPk(3), Map.of("body", "new")).isClean()).isTrue();
-        Struct root = lagging.byPk(1).combine(notes.replies, Notes::fromReplica).commands().update(Map.of("body", "primary")).orElseThrow();
+        assertThat(Changeset.update(lagging.byPk(3), Map.of("body", "new")).isClean())
+                .isTrue();
+        Struct root = lagging.byPk(1)
+                .combine(notes.replies, Notes::fromReplica)
+                .commands()
+                .update(Map.of("body", "primary"))
+                .orElseThrow();
         assertThat(root.many(notes.replies).get(0).get(notes.body)).isEqualTo("primary");
         assertThat(notes.bodies()).containsExactly("primary", "primary", "new");
     }
@@ -136,7 +161,8 @@ class ReplicasTest {
     @Test
     void aNewTransactionInsideAReadOnlyOneWritesToThePrimary() {
         TransactionOptions own = TransactionOptions.defaults().propagation(Propagation.REQUIRES_NEW);
-        readOnly(() -> notes.gateway().transaction(own, transaction -> notes.commands().create(Map.of("id", 3, "body", "new"))));
+        readOnly(() -> notes.gateway()
+                .transaction(own, transaction -> notes.commands().create(Map.of("id", 3, "body", "new"))));
         assertThat(notes.bodies()).contains("new");
     }
 

@@ -71,16 +71,23 @@ class TenantColumnSqlTest {
             tenants.as(1, () -> {
                 assertThat(invoices.unionAll(invoices).count()).isEqualTo(4);
                 assertThat(invoices.cte("all_invoices").count()).isEqualTo(2);
-                assertThat(invoices.where(Condition.of(Expressions.fragment(Boolean.class, "1 = 0 or 1 = 1"))).count()).isEqualTo(2);
-                assertThat(invoices.order(invoices.total.desc()).limit(1).update(invoices.total.to(21))).isEqualTo(1);
-                assertThat(invoices.commands().upsert(Map.of("id", 3, "total", 30), Upsert.onPrimaryKey())).isPresent();
+                assertThat(invoices.where(Condition.of(Expressions.fragment(Boolean.class, "1 = 0 or 1 = 1")))
+                                .count())
+                        .isEqualTo(2);
+                assertThat(invoices.order(invoices.total.desc()).limit(1).update(invoices.total.to(21)))
+                        .isEqualTo(1);
+                assertThat(invoices.commands().upsert(Map.of("id", 3, "total", 30), Upsert.onPrimaryKey()))
+                        .isPresent();
                 assertThat(receipts.count()).isEqualTo(1);
                 assertThat(receipts.byPk(2).delete()).isZero();
-                assertThat(receipts.commands().upsert(Map.of("id", 2, "payment_id", 1), Upsert.onPrimaryKey())).isEmpty();
-                assertThatThrownBy(() -> receipts.byPk(1).update(Map.of("payment_id", 2))).isInstanceOf(ForeignKeyViolationException.class);
+                assertThat(receipts.commands().upsert(Map.of("id", 2, "payment_id", 1), Upsert.onPrimaryKey()))
+                        .isEmpty();
+                assertThatThrownBy(() -> receipts.byPk(1).update(Map.of("payment_id", 2)))
+                        .isInstanceOf(ForeignKeyViolationException.class);
                 assertThat(payments.byPk(1).update(Map.of("invoice_id", 2))).isEqualTo(1);
             });
-            assertThat(tenants.as(2, () -> invoices.order(invoices.id).pluck(invoices.total))).containsExactly(500, 700);
+            assertThat(tenants.as(2, () -> invoices.order(invoices.id).pluck(invoices.total)))
+                    .containsExactly(500, 700);
         }
     }
 
@@ -91,11 +98,15 @@ class TenantColumnSqlTest {
             Invoices invoices = rom.relation(Invoices.class);
             List<Runnable> raw = List.of(
                     () -> invoices.query("large", Map.of("tenant", 1)).toList(),
-                    () -> invoices.without(Plugin.class).query("large", Map.of("tenant", 1)).count(),
+                    () -> invoices.without(Plugin.class)
+                            .query("large", Map.of("tenant", 1))
+                            .count(),
                     () -> invoices.execute("wipe", Map.of()),
                     () -> rom.relation(Reports.class).query("revenue").toList(),
-                    () -> invoices.pluck(Expressions.fragment(Long.class, "(SELECT max(total) FROM invoices)").as("most")),
-                    () -> invoices.byPk(1, 1).update(invoices.total.to(Expressions.fragment(Integer.class, "(select 1)"))));
+                    () -> invoices.pluck(Expressions.fragment(Long.class, "(SELECT max(total) FROM invoices)")
+                            .as("most")),
+                    () -> invoices.byPk(1, 1)
+                            .update(invoices.total.to(Expressions.fragment(Integer.class, "(select 1)"))));
             raw.forEach(call -> assertThatThrownBy(() -> tenants.as(1, call))
                     .isInstanceOf(TenantException.class)
                     .hasMessageContainingAll("cannot scope", "without(TenantColumn.class)"));
@@ -108,7 +119,9 @@ class TenantColumnSqlTest {
                 // end example
                 assertThat(large).hasSize(1);
             });
-            assertThat(tenants.across(() -> rom.relation(Reports.class).query("revenue").count())).isEqualTo(1);
+            assertThat(tenants.across(
+                            () -> rom.relation(Reports.class).query("revenue").count()))
+                    .isEqualTo(1);
         }
     }
 
@@ -116,9 +129,10 @@ class TenantColumnSqlTest {
     void aForeignKeyToATableWithoutARelationStopsTheStart() {
         try (Database database = TestDatabase.H2.create()) {
             database.execute(TABLES.toArray(String[]::new));
-            assertThatThrownBy(() -> Rom.container(config -> config.gateway("default", SqlGateway.of(database.dataSource()))
-                            .register(Invoices.class)
-                            .plugin(TenantColumn.of(tenants, "tenant_id"))))
+            assertThatThrownBy(() ->
+                            Rom.container(config -> config.gateway("default", SqlGateway.of(database.dataSource()))
+                                    .register(Invoices.class)
+                                    .plugin(TenantColumn.of(tenants, "tenant_id"))))
                     .isInstanceOf(SetupException.class)
                     .hasMessageContaining("refers by [plan_id] to table 'PLANS', which has no relation");
         }
@@ -147,11 +161,18 @@ class TenantColumnSqlTest {
     private Container container(Database database) {
         database.execute(TABLES.toArray(String[]::new));
         SqlFiles files = SqlFiles.standard()
-                .queries("invoices", Map.of(
-                        "large", "select tenant_id, id, total from invoices where tenant_id = :tenant and total > 15",
-                        "wipe", "delete from invoices where total < 0"))
+                .queries(
+                        "invoices",
+                        Map.of(
+                                "large",
+                                        "select tenant_id, id, total from invoices where tenant_id = :tenant and total > 15",
+                                "wipe", "delete from invoices where total < 0"))
                 .queries("reports", Map.of("revenue", "select sum(total) as revenue from invoices"));
-        return Rom.container(config -> config.gateway("default", SqlGateway.builder(database.dataSource(1)).sqlFiles(files).build())
+        return Rom.container(config -> config.gateway(
+                        "default",
+                        SqlGateway.builder(database.dataSource(1))
+                                .sqlFiles(files)
+                                .build())
                 .register(Invoices.class, Payments.class, Receipts.class, Reports.class)
                 .plugin(TenantColumn.of(tenants, "tenantId").shared("plans")));
     }

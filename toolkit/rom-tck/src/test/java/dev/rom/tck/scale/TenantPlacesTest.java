@@ -14,6 +14,7 @@ import dev.rom.sql.ReplicatedDataSource;
 import dev.rom.sql.SqlGateway;
 import dev.rom.sql.TenantDataSource;
 import dev.rom.tck.server.Database;
+import dev.rom.tck.server.PgBouncer;
 import dev.rom.tck.server.TestDatabase;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,8 @@ import org.springframework.transaction.annotation.Propagation;
 
 /** A database for each tenant, and what schemas do on particular databases. */
 class TenantPlacesTest {
-    private static final TransactionOptions READ_ONLY = TransactionOptions.defaults().readOnly();
+    private static final TransactionOptions READ_ONLY =
+            TransactionOptions.defaults().readOnly();
 
     private final Tenants tenants = Tenants.create();
 
@@ -56,11 +58,12 @@ class TenantPlacesTest {
                 assertThatThrownBy(notes::count).isInstanceOf(TenantException.class);
                 assertThatThrownBy(() -> dataSource.add("initech")).hasMessage("Tenant 'initech' has no data source.");
                 TransactionOptions own = TransactionOptions.defaults().propagation(Propagation.REQUIRES_NEW);
-                tenants.as("acme", () -> notes.gateway().transaction(() -> tenants.as("globex", () -> {
-                    assertThatThrownBy(notes::source).hasMessageContaining("began for another tenant");
-                    String source = notes.gateway().transaction(own, transaction -> notes.source());
-                    assertThat(source).isEqualTo("globex");
-                })));
+                tenants.as("acme", () -> notes.gateway()
+                        .transaction(() -> tenants.as("globex", () -> {
+                            assertThatThrownBy(notes::source).hasMessageContaining("began for another tenant");
+                            String source = notes.gateway().transaction(own, transaction -> notes.source());
+                            assertThat(source).isEqualTo("globex");
+                        })));
             }
         }
     }
@@ -69,10 +72,14 @@ class TenantPlacesTest {
     void twoTenantsCannotHaveOneDatabaseAndAFailedMigrationAdmitsNobody() {
         try (Database database = TestDatabase.H2.create()) {
             TenantDataSource.Builder builder = TenantDataSource.byDatabase(tenants, id -> database.dataSource());
-            assertThatThrownBy(() -> Notes.on(builder.build())).hasMessageContaining("from the first tenant, and there is none");
-            TenantDataSource dataSource = builder.migration(FlywayMigration.of(Flyway.configure().locations("db/tenant"))).build();
+            assertThatThrownBy(() -> Notes.on(builder.build()))
+                    .hasMessageContaining("from the first tenant, and there is none");
+            TenantDataSource dataSource = builder.migration(
+                            FlywayMigration.of(Flyway.configure().locations("db/tenant")))
+                    .build();
             database.execute(Notes.TABLE);
-            assertThatThrownBy(() -> dataSource.add("acme")).hasMessageStartingWith("Tenant 'acme' could not be migrated");
+            assertThatThrownBy(() -> dataSource.add("acme"))
+                    .hasMessageStartingWith("Tenant 'acme' could not be migrated");
             assertThat(dataSource.tenants()).isEmpty();
             database.execute("drop all objects");
             dataSource.add("acme");
@@ -90,14 +97,20 @@ class TenantPlacesTest {
                     .tenants(List.of("acme", "globex"))
                     .migration(FlywayMigration.of(Flyway.configure().locations("db/tenant")))
                     .build();
-            Container rom = Rom.container(config -> config.gateway("default", SqlGateway.of(dataSource)).register(Notes.class));
+            Container rom = Rom.container(config ->
+                    config.gateway("default", SqlGateway.of(dataSource)).register(Notes.class));
 
             dataSource.add("initech"); // at any time
             // end example
             try (rom) {
-                assertThat(tenants.as("initech", rom.relation(Notes.class)::count)).isZero();
+                assertThat(tenants.as("initech", rom.relation(Notes.class)::count))
+                        .isZero();
             }
-            assertThat(JdbcClient.create(pool).sql("select current_schema()").query(String.class).single()).isEqualTo("public");
+            assertThat(JdbcClient.create(pool)
+                            .sql("select current_schema()")
+                            .query(String.class)
+                            .single())
+                    .isEqualTo("public");
         }
     }
 
@@ -110,7 +123,8 @@ class TenantPlacesTest {
                 database.execute(
                         "create schema " + id,
                         "create type " + id + ".mood as enum ('calm', 'wild')",
-                        "create table " + id + ".notes (id bigint primary key, body " + id + ".mood, parent_id bigint)");
+                        "create table " + id + ".notes (id bigint primary key, body " + id
+                                + ".mood, parent_id bigint)");
             }
             TenantDataSource dataSource = TenantDataSource.bySchema(tenants, database.dataSource(1), id -> id)
                     .tenants(List.of("a", "b"))
@@ -124,11 +138,17 @@ class TenantPlacesTest {
                         for (int i = from; i < from + 8; i++) {
                             notes.commands().create(Map.of("id", i, "body", "calm"));
                         }
-                        notes.insertAll(IntStream.range(from + 10, from + 30).mapToObj(i -> Map.of("id", i, "body", "wild")));
+                        notes.insertAll(
+                                IntStream.range(from + 10, from + 30).mapToObj(i -> Map.of("id", i, "body", "wild")));
                     }));
                 }
-                assertThat(tenants.as("b", notes.where(notes.body.in(List.of("wild")))::count)).isEqualTo(40);
-                assertThat(tenants.as("b", () -> JdbcClient.create(dataSource).sql("select cast('x' as shade)").query(String.class).single())).isEqualTo("x");
+                assertThat(tenants.as("b", notes.where(notes.body.in(List.of("wild")))::count))
+                        .isEqualTo(40);
+                assertThat(tenants.as("b", () -> JdbcClient.create(dataSource)
+                                .sql("select cast('x' as shade)")
+                                .query(String.class)
+                                .single()))
+                        .isEqualTo("x");
             }
         }
     }
@@ -142,10 +162,14 @@ class TenantPlacesTest {
             schema(primary, "b", "b on primary");
             schema(replica, "a", "a on replica");
             ReplicatedDataSource servers = ReplicatedDataSource.of(primary.dataSource(1), replica.dataSource(1));
-            try (Container rom = Notes.on(TenantDataSource.bySchema(tenants, servers, id -> id).tenants(List.of("a", "b")).build())) {
+            try (Container rom = Notes.on(TenantDataSource.bySchema(tenants, servers, id -> id)
+                    .tenants(List.of("a", "b"))
+                    .build())) {
                 Notes notes = rom.relation(Notes.class);
                 Supplier<List<String>> reads = () -> List.of(
-                        notes.source(), notes.fromReplica().source(), notes.gateway().transaction(READ_ONLY, handle -> notes.source()));
+                        notes.source(),
+                        notes.fromReplica().source(),
+                        notes.gateway().transaction(READ_ONLY, handle -> notes.source()));
                 assertThat(tenants.as("b", reads)).containsOnly("b on primary");
                 assertThat(tenants.as("a", reads)).containsExactly("a on primary", "a on replica", "a on replica");
                 assertThatThrownBy(notes.fromReplica()::source).isInstanceOf(TenantException.class);
@@ -154,10 +178,24 @@ class TenantPlacesTest {
     }
 
     @Test
+    void schemasAreRefusedBehindAPooler() {
+        Assumptions.assumeTrue(TestDatabase.POSTGRESQL.isEnabled());
+        try (Database database = TestDatabase.POSTGRESQL.create();
+                PgBouncer pooler = PgBouncer.start(database, 1)) {
+            TenantDataSource dataSource = TenantDataSource.bySchema(
+                            tenants, pooler.database().dataSource(), id -> id)
+                    .build();
+            assertThatThrownBy(() -> dataSource.add("a")).hasMessageContaining("no pooler");
+        }
+    }
+
+    @Test
     void schemasAreRefusedOnSqlite() {
         Assumptions.assumeTrue(TestDatabase.SQLITE.isEnabled());
         try (Database database = TestDatabase.SQLITE.create()) {
-            assertThatThrownBy(() -> TenantDataSource.bySchema(tenants, database.dataSource(), id -> id).build().add("a"))
+            assertThatThrownBy(() -> TenantDataSource.bySchema(tenants, database.dataSource(), id -> id)
+                            .build()
+                            .add("a"))
                     .isInstanceOf(UnsupportedCapabilityException.class)
                     .hasMessageContaining("dialect sqlite");
         }

@@ -62,7 +62,8 @@ class TenantSchemasTest {
         schemas = builder(pool)
                 .tenants(List.of("acme", "globex"))
                 .discover("late"::equals)
-                .migration(FlywayMigration.of(Flyway.configure().locations("db/tenant").dataSource(database.dataSource())))
+                .migration(FlywayMigration.of(
+                        Flyway.configure().locations("db/tenant").dataSource(database.dataSource())))
                 .build();
         rom = Notes.on(schemas);
         notes = rom.relation(Notes.class);
@@ -71,7 +72,11 @@ class TenantSchemasTest {
 
     @AfterEach
     void theConnectionIsAsItWas() {
-        assertThat(JdbcClient.create(pool).sql("select body from notes where id = 1").query(String.class).single()).isEqualTo("nobody");
+        assertThat(JdbcClient.create(pool)
+                        .sql("select body from notes where id = 1")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("nobody");
     }
 
     @AfterParameterizedClassInvocation
@@ -87,7 +92,10 @@ class TenantSchemasTest {
     void interleavedTenantsShareOneConnectionAndOnePlanButNoRows() {
         List<CompletableFuture<List<String>>> threads = Stream.of("acme", "globex", "acme", "globex")
                 .map(id -> CompletableFuture.supplyAsync(
-                        () -> Stream.generate(() -> tenants.as(id, notes::source)).limit(25).distinct().toList(),
+                        () -> Stream.generate(() -> tenants.as(id, notes::source))
+                                .limit(25)
+                                .distinct()
+                                .toList(),
                         work -> new Thread(work).start()))
                 .toList();
         assertThat(threads).flatMap(CompletableFuture::join).containsExactly("acme", "globex", "acme", "globex");
@@ -102,7 +110,8 @@ class TenantSchemasTest {
                 })))
                 .isInstanceOf(UniqueViolationException.class);
         assertThat(tenants.as("acme", notes::bodies)).containsExactly("acme");
-        long streamed = tenants.as("globex", () -> notes.stream(rows -> rows.limit(1).count()));
+        long streamed =
+                tenants.as("globex", () -> notes.stream(rows -> rows.limit(1).count()));
         assertThat(streamed).isEqualTo(1);
     }
 
@@ -113,8 +122,11 @@ class TenantSchemasTest {
             assertThatThrownBy(() -> tenants.as("globex", notes::source))
                     .isInstanceOf(TenantException.class)
                     .hasMessageContaining("began for another tenant");
-            assertThatThrownBy(() -> tenants.as("globex", () -> notes.byPk(1).delete())).isInstanceOf(TenantException.class);
-            assertThatThrownBy(() -> tenants.as("globex", () -> jdbc.sql("delete from notes").update())).isInstanceOf(TenantException.class);
+            assertThatThrownBy(() -> tenants.as("globex", () -> notes.byPk(1).delete()))
+                    .isInstanceOf(TenantException.class);
+            assertThatThrownBy(() -> tenants.as(
+                            "globex", () -> jdbc.sql("delete from notes").update()))
+                    .isInstanceOf(TenantException.class);
             assertThat(notes.source()).isEqualTo("acme");
         }));
     }
@@ -131,8 +143,11 @@ class TenantSchemasTest {
 
     @Test
     void anIdThatIsNoPlainNameNeverReachesTheDatabase() {
-        for (String id : List.of("a\"; drop schema public; --", "a`b", "a'b", "a, public", "a\0", "a\n", "é", "x".repeat(60))) {
-            assertThatThrownBy(() -> schemas.add(id)).isInstanceOf(TenantException.class).hasMessageContaining("cannot name a tenant's schema");
+        for (String id :
+                List.of("a\"; drop schema public; --", "a`b", "a'b", "a, public", "a\0", "a\n", "é", "x".repeat(60))) {
+            assertThatThrownBy(() -> schemas.add(id))
+                    .isInstanceOf(TenantException.class)
+                    .hasMessageContaining("cannot name a tenant's schema");
         }
         assertThatThrownBy(() -> schemas.add("ACME")).hasMessageContaining("'acme' and 'ACME' would share a schema");
     }
@@ -147,7 +162,8 @@ class TenantSchemasTest {
 
     @Test
     void aMissingSchemaFailsRatherThanFallBackOnThePoolsOwn() {
-        try (Container other = Notes.on(builder(pool).tenants(List.of("acme", "missing")).build())) {
+        try (Container other =
+                Notes.on(builder(pool).tenants(List.of("acme", "missing")).build())) {
             assertThatThrownBy(() -> tenants.as("missing", other.relation(Notes.class)::source))
                     .isInstanceOf(DataAccessException.class)
                     .hasMessageContaining(prefix + "missing");
@@ -160,12 +176,17 @@ class TenantSchemasTest {
         pool.copyStateTo(config);
         config.setAutoCommit(false);
         try (HikariDataSource manual = new HikariDataSource(config);
-                Container other = Notes.on(builder(manual).tenants(List.of("acme")).build())) {
+                Container other =
+                        Notes.on(builder(manual).tenants(List.of("acme")).build())) {
             Notes own = other.relation(Notes.class);
             assertThatThrownBy(() -> tenants.as("acme", () -> own.commands().create(Map.of("id", 1))))
                     .isInstanceOf(UniqueViolationException.class);
             assertThat(tenants.as("acme", own::source)).isEqualTo("acme");
-            assertThat(JdbcClient.create(manual).sql("select body from notes where id = 1").query(String.class).single()).isEqualTo("nobody");
+            assertThat(JdbcClient.create(manual)
+                            .sql("select body from notes where id = 1")
+                            .query(String.class)
+                            .single())
+                    .isEqualTo("nobody");
         }
     }
 

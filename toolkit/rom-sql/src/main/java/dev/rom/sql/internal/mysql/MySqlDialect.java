@@ -36,6 +36,8 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
     @Override
     public Set<Feature> features() {
         return EnumSet.of(
+                Feature.ASSIGNMENT_READS_ROW,
+                Feature.ATOMIC_STATEMENTS,
                 Feature.DEFAULT_IN_VALUES,
                 Feature.NULLS_SORT_LOW,
                 Feature.SNAPSHOT_CURSORS,

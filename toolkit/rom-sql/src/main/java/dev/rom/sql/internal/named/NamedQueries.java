@@ -5,6 +5,7 @@ import dev.rom.core.RelationExtension;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.StoredType;
+import dev.rom.core.spi.Capability;
 import dev.rom.core.spi.NativeStatement;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.core.spi.Term;
@@ -54,7 +55,8 @@ public final class NamedQueries {
                 Library.Shelf shelf = library.shelf(schema.relation());
                 problems.addAll(shelf.problems());
                 try (Session session = engine.session()) {
-                    shelf.queries().values().forEach(query -> check(session, schema, query).ifPresent(problems::add));
+                    shelf.queries().values().forEach(query -> check(session, schema, query)
+                            .ifPresent(problems::add));
                 }
             }
         }
@@ -62,7 +64,8 @@ public final class NamedQueries {
     }
 
     /** Returns a view of the rows of a query that reads. */
-    public <R extends Relation<R>> R view(RelationExtension<R> relation, Schema schema, String name, Object parameters) {
+    public <R extends Relation<R>> R view(
+            RelationExtension<R> relation, Schema schema, String name, Object parameters) {
         Definition definition = library.get(schema.relation(), name);
         if (definition.effect().writes()) {
             throw new UsageException("A view may be read many times or never, so it cannot be " + definition
@@ -72,7 +75,8 @@ public final class NamedQueries {
     }
 
     /** Runs a statement that writes, and returns the number of rows. */
-    public <R extends Relation<R>> long execute(RelationExtension<R> relation, Schema schema, String name, Object parameters) {
+    public <R extends Relation<R>> long execute(
+            RelationExtension<R> relation, Schema schema, String name, Object parameters) {
         Definition definition = write(relation, schema, name);
         if (definition.effect().returnsRows()) {
             R view = source(relation, schema, definition, parameters);
@@ -80,7 +84,8 @@ public final class NamedQueries {
         }
         Template template = definition.template();
         NativeStatement statement = relation.statement(template.text(), template.values(definition.read(parameters)));
-        Rendered sql = new Renderer(engine.dialect()).asWritten(schema, new AsWritten(statement.text(), definition.operation(), false));
+        Rendered sql = new Renderer(engine.dialect())
+                .asWritten(schema, new AsWritten(statement.text(), definition.operation(), false));
         engine.beforeWrite();
         try (Session session = engine.session()) {
             Supplier<Long> run = () -> Math.max(0, session.update(sql, statement.arguments()));
@@ -93,9 +98,11 @@ public final class NamedQueries {
             RelationExtension<R> relation, Schema schema, String name, Object parameters, Class<T> type) {
         Definition definition = write(relation, schema, name);
         if (!definition.effect().returnsRows()) {
-            throw new UsageException("No rows come from " + definition + ". Add a RETURNING clause, or run it with execute(...).");
+            throw new UsageException(
+                    "No rows come from " + definition + ". Add a RETURNING clause, or run it with execute(...).");
         }
-        return relation.store().atomically(source(relation, schema, definition, parameters).mapTo(type)::toList);
+        return relation.store()
+                .atomically(source(relation, schema, definition, parameters).mapTo(type)::toList);
     }
 
     private Definition write(RelationExtension<?> relation, Schema schema, String name) {
@@ -103,21 +110,35 @@ public final class NamedQueries {
         if (!definition.effect().writes()) {
             throw new UsageException("Nothing is written by " + definition + ". Read it with query(...).");
         }
+        if (!relation.store().capabilities().contains(Capability.NATIVE)) {
+            throw new Renderer(engine.dialect()).unsupported(schema, "a NATIVE statement", "");
+        }
         relation.admitWrite(definition.toString());
         return definition;
     }
 
-    private <R extends Relation<R>> R source(RelationExtension<R> relation, Schema schema, Definition definition, Object parameters) {
+    private <R extends Relation<R>> R source(
+            RelationExtension<R> relation, Schema schema, Definition definition, Object parameters) {
         Map<String, @Nullable Object> values = definition.read(parameters);
         Described result = definition.result(values, () -> {
             try (Session session = engine.session()) {
                 Describer describer = new Describer(
-                        engine, session, schema, definition, template -> relation.statement(template.text(), template.values(values)));
+                        engine,
+                        session,
+                        schema,
+                        definition,
+                        template -> relation.statement(template.text(), template.values(values)));
                 try {
                     return describer.describe();
                 } catch (SQLException e) {
                     Object[] bound = values.values().toArray();
-                    throw engine.translator().statement(e, schema, definition.operation(), describer.text() + " This is " + definition + ".", bound);
+                    throw engine.translator()
+                            .statement(
+                                    e,
+                                    schema,
+                                    definition.operation(),
+                                    describer.text() + " This is " + definition + ".",
+                                    bound);
                 }
             }
         });
@@ -136,8 +157,11 @@ public final class NamedQueries {
                 return Optional.empty();
             }
             dev.rom.sql.internal.file.Origin origin = definition.statement().origin();
-            String said = String.valueOf(e.getMessage()).replaceFirst("(?s); SQL statement:.*", "").replaceAll("\\s+", " ");
-            return Optional.of("SQL in " + origin.source() + ", line " + (origin.line() + Probe.linesDown(e, describer.text()))
+            String said = String.valueOf(e.getMessage())
+                    .replaceFirst("(?s); SQL statement:.*", "")
+                    .replaceAll("\\s+", " ");
+            return Optional.of("SQL in " + origin.source() + ", line "
+                    + (origin.line() + Probe.linesDown(e, describer.text()))
                     + ": gateway '" + schema.gateway() + "' refuses query '" + definition.name() + "' of relation '"
                     + schema.relation() + "'. The database says: " + said);
         }

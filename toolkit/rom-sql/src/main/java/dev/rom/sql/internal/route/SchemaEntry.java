@@ -12,7 +12,7 @@ public record SchemaEntry(SchemaSwitching dialect, String schema, List<String> f
         Undo undo;
         try {
             undo = dialect.enter(connection, schema, fallbacks);
-            } catch (SQLException | RuntimeException unchanged) {
+        } catch (SQLException | RuntimeException unchanged) {
             JdbcUtils.closeConnection(connection);
             throw unchanged;
         }

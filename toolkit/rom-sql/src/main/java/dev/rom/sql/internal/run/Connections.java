@@ -36,7 +36,11 @@ public final class Connections {
      * @param shared whether Spring holds it for this thread, so that other code uses it too
      * @param lost for a replica's connection, what to tell if it breaks
      */
-    record Lease(Connection connection, DataSource source, boolean shared, @Nullable Consumer<Throwable> lost) {
+    record Lease(
+            Connection connection,
+            DataSource source,
+            boolean shared,
+            @Nullable Consumer<Throwable> lost) {
         void release() {
             if (shared) {
                 DataSourceUtils.releaseConnection(connection, source);
@@ -54,7 +58,8 @@ public final class Connections {
         try {
             return TransactionSynchronizationManager.hasResource(dataSource)
                     ? new Lease(DataSourceUtils.getConnection(dataSource), dataSource, true, null)
-                    : new Lease(routes == null ? dataSource.getConnection() : routes.primary(), dataSource, false, null);
+                    : new Lease(
+                            routes == null ? dataSource.getConnection() : routes.primary(), dataSource, false, null);
         } catch (UsageException | SetupException refused) {
             throw refused;
         } catch (SQLException | RuntimeException e) {

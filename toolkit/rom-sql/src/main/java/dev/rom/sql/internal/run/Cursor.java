@@ -36,7 +36,12 @@ final class Cursor<T> implements RowCursor<T> {
     private boolean onRow;
     private long count;
 
-    private Cursor(Engine engine, Supplier<Session> sessions, Rendered sql, @Nullable Object[] arguments, RowReader<T> reader) {
+    private Cursor(
+            Engine engine,
+            Supplier<Session> sessions,
+            Rendered sql,
+            @Nullable Object[] arguments,
+            RowReader<T> reader) {
         this.engine = engine;
         this.sql = sql;
         this.arguments = arguments;
@@ -45,7 +50,12 @@ final class Cursor<T> implements RowCursor<T> {
         this.session = sessions.get();
     }
 
-    static <T> Cursor<T> open(Engine engine, Supplier<Session> sessions, Rendered sql, @Nullable Object[] arguments, RowReader<T> reader) {
+    static <T> Cursor<T> open(
+            Engine engine,
+            Supplier<Session> sessions,
+            Rendered sql,
+            @Nullable Object[] arguments,
+            RowReader<T> reader) {
         Cursor<T> cursor = new Cursor<>(engine, sessions, sql, arguments, reader);
         try {
             cursor.start(engine.dialect().features());

@@ -268,6 +268,9 @@ public final class Session implements AutoCloseable {
         } catch (RuntimeException | Error e) {
             try {
                 connection.rollback(savepoint);
+                if (engine.dialect() instanceof ConnectionSetup setup) {
+                    setup.recovered(connection);
+                }
                 connection.releaseSavepoint(savepoint);
             } catch (SQLException gone) {
                 // A deadlock or a lost connection has ended the whole transaction already.

@@ -34,6 +34,8 @@ public final class StandardDialect implements Dialect {
     @Override
     public Set<Feature> features() {
         return EnumSet.of(
+                Feature.ASSIGNMENT_READS_ROW,
+                Feature.ATOMIC_STATEMENTS,
                 Feature.SIMULTANEOUS_ASSIGNMENT,
                 Feature.SUBQUERY_ON_TARGET,
                 Feature.LIMIT_IN_SUBQUERY,

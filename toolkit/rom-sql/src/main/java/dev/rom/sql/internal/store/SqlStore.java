@@ -13,10 +13,12 @@ import dev.rom.core.spi.RowMapping;
 import dev.rom.core.spi.Select;
 import dev.rom.core.spi.Store;
 import dev.rom.sql.dialect.Dialect;
+import dev.rom.sql.dialect.Restrictions;
 import dev.rom.sql.internal.catalog.Inspector;
 import dev.rom.sql.internal.error.Redaction;
 import dev.rom.sql.internal.named.NamedQueries;
 import dev.rom.sql.internal.named.Verbatim;
+import dev.rom.sql.internal.render.Renderer;
 import dev.rom.sql.internal.run.Engine;
 import dev.rom.sql.internal.run.Session;
 import dev.rom.sql.internal.run.SqlRead;
@@ -41,7 +43,8 @@ public final class SqlStore implements Store {
     private final NamedQueries queries;
     private final Consumer<SqlStore> onClose;
 
-    public SqlStore(Engine engine, PlatformTransactionManager transactions, NamedQueries queries, Consumer<SqlStore> onClose) {
+    public SqlStore(
+            Engine engine, PlatformTransactionManager transactions, NamedQueries queries, Consumer<SqlStore> onClose) {
         this.queries = queries;
         this.engine = engine;
         this.transactions = transactions;
@@ -59,6 +62,7 @@ public final class SqlStore implements Store {
     @Override
     public Set<Capability> capabilities() {
         Set<Capability> capabilities = EnumSet.allOf(Capability.class);
+        capabilities.removeAll(engine.dialect().restrictions().lacking());
         if (engine.dialect().clauses().lock(new RowLock(false, RowLock.WhenHeld.WAIT), "") == null) {
             capabilities.remove(Capability.LOCK);
         }
@@ -93,11 +97,13 @@ public final class SqlStore implements Store {
 
     @Override
     public <T> PreparedRead<T> prepare(Select select, RowMapping<T> mapping) {
+        engine.dialect().restrictions().to(select).ifPresent(objection -> refuse(select.schema(), objection));
         return Verbatim.prepare(engine, select, sent -> new SqlRead<>(engine, sent, mapping));
     }
 
     @Override
     public <T> PreparedChange<T> prepare(Change change, RowMapping<T> mapping) {
+        engine.dialect().restrictions().to(change).ifPresent(objection -> refuse(change.schema(), objection));
         return new SqlChange<>(engine, change, mapping);
     }
 
@@ -142,5 +148,9 @@ public final class SqlStore implements Store {
                 return session.run("Reading the catalog", work);
             }
         });
+    }
+
+    private void refuse(Schema schema, Restrictions.Objection objection) {
+        throw new Renderer(engine.dialect()).unsupported(schema, objection.what(), objection.remedy());
     }
 }

@@ -117,6 +117,14 @@ public final class JdbcType implements SqlType {
                 .orElse(null));
     }
 
+    /** Returns this type and each of its views changed alike. */
+    public JdbcType throughViews(UnaryOperator<JdbcType> change) {
+        return change.apply(this).withViews(wanted -> {
+            JdbcType view = views.apply(wanted);
+            return view == null ? null : change.apply(view);
+        });
+    }
+
     public JdbcType withCast(@Nullable String value) {
         return with(copy -> copy.cast = value);
     }

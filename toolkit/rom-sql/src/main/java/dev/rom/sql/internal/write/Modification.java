@@ -55,7 +55,11 @@ record Modification(
                 || renderer.has(Feature.DELTA_TABLES)
                 || renderer.has(puts.isEmpty() ? Feature.DELETE_RETURNING : Feature.UPDATE_RETURNING);
         boolean subqueries = renderer.has(Feature.SUBQUERY_ON_TARGET);
-        boolean inPlace = ordered != null && (subqueries || puts.stream().noneMatch(put -> readsTarget(put.value())));
+        boolean inPlace = ordered != null
+                && (renderer.has(Feature.ASSIGNMENT_READS_ROW)
+                        || puts.stream().allMatch(put -> Terms.find(put.value(), Term.Read.class)
+                                .isEmpty()))
+                && (subqueries || puts.stream().noneMatch(put -> readsTarget(put.value())));
         if (ordered == null || !inPlace || (!subqueries && readsTarget(where))) {
             return new ByKeys<>(renderer, this, inPlace ? ordered : null, mapping);
         }
