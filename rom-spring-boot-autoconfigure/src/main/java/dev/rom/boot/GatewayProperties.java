@@ -85,6 +85,10 @@ public class GatewayProperties {
     /** Read-only copies of the database. */
     private List<ReplicaProperties> replicas = new ArrayList<>();
 
+    /** Tenants with a schema or a database each. */
+    @NestedConfigurationProperty
+    private final TenantProperties tenants = new TenantProperties();
+
     /** Settings of a third party's adapter. */
     private Map<String, String> options = new LinkedHashMap<>();
 
@@ -250,6 +254,10 @@ public class GatewayProperties {
 
     public void setOptions(Map<String, String> options) {
         this.options = options;
+    }
+
+    public TenantProperties getTenants() {
+        return tenants;
     }
 
     /** When Elasticsearch's searches begin to see a write. */

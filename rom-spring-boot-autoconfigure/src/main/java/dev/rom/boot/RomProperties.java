@@ -27,6 +27,10 @@ public class RomProperties {
     @NestedConfigurationProperty
     private final LimitProperties limits = new LimitProperties();
 
+    /** Tenants that share tables. */
+    @NestedConfigurationProperty
+    private final TenantColumnProperties tenants = new TenantColumnProperties();
+
     /** The statement log. */
     @NestedConfigurationProperty
     private final LogProperties log = new LogProperties();
@@ -77,5 +81,9 @@ public class RomProperties {
 
     public ProblemDetailsProperties getProblemDetails() {
         return problemDetails;
+    }
+
+    public TenantColumnProperties getTenants() {
+        return tenants;
     }
 }

@@ -3,6 +3,7 @@ package dev.rom.boot.internal.container;
 import dev.rom.boot.LimitProperties;
 import dev.rom.boot.RomCustomizer;
 import dev.rom.boot.RomProperties;
+import dev.rom.boot.TenantColumnProperties;
 import dev.rom.boot.internal.gateway.ConfiguredGateways;
 import dev.rom.core.Command;
 import dev.rom.core.Configuration;
@@ -16,9 +17,12 @@ import dev.rom.core.error.SetupException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.schema.Converter;
+import dev.rom.core.tenant.TenantColumn;
+import dev.rom.core.tenant.Tenants;
 import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -55,6 +59,7 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
                 config.converter(converter);
             }
             LateBeans.now(beans, Plugin.class).forEach(config::plugin);
+            tenantColumn().ifPresent(config::plugin);
             if (!listeners.isEmpty()) {
                 config.listener(listeners);
             }
@@ -127,5 +132,16 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
                 .maxDepth(limits.getMaxDepth())
                 .maxPageSize(limits.getMaxPageSize())
                 .cachedPlans(limits.getCachedPlans());
+    }
+
+    private Optional<Plugin> tenantColumn() {
+        TenantColumnProperties settings = properties.getTenants();
+        String column = settings.getColumn();
+        if (column == null && !settings.getShared().isEmpty()) {
+            throw new SetupException(List.of("'rom.tenants.shared' is set, but 'rom.tenants.column' is not, so no"
+                    + " relation would be scoped. Set it."));
+        }
+        return Optional.ofNullable(column).map(name -> TenantColumn.of(beans.getBean(Tenants.class), name)
+                .shared(settings.getShared().toArray(String[]::new)));
     }
 }

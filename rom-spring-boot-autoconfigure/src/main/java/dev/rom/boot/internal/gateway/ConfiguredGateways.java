@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -46,9 +47,14 @@ public final class ConfiguredGateways {
         keys = Keys.given(environment);
         Set<String> problems = new LinkedHashSet<>();
         keys.forEach(key -> Keys.problem(key).ifPresent(problems::add));
-        properties = Binder.get(environment)
-                .bind("rom.gateways", Bindable.mapOf(String.class, GatewayProperties.class))
-                .orElseGet(Map::of);
+        try {
+            properties = Binder.get(environment)
+                    .bind("rom.gateways", Bindable.mapOf(String.class, GatewayProperties.class))
+                    .orElseGet(Map::of);
+        } catch (BindException unbound) {
+            // A misspelt key in a list's element fails the binding, and is better told with its suggestion.
+            throw problems.isEmpty() ? unbound : new SetupException(List.copyOf(problems));
+        }
         Map<String, String> byBean = new HashMap<>();
         properties.forEach((name, settings) -> {
             choose(name, settings, problems).ifPresent(kind -> {

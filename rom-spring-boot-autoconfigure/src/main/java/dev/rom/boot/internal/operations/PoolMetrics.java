@@ -5,8 +5,10 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.metrics.micrometer.MicrometerMetricsTrackerFactory;
 import dev.rom.boot.internal.gateway.BeanNames;
 import dev.rom.boot.internal.gateway.ConfiguredGateways;
+import dev.rom.boot.internal.sql.RoutedSources;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.jdbc.DataSourceUnwrapper;
@@ -23,11 +25,13 @@ public final class PoolMetrics implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {
-        gateways.names().stream()
+        Stream<HikariDataSource> own = gateways.names().stream()
                 .map(BeanNames::dataSource)
                 .filter(bean -> beans.containsBean(bean) && beans.isTypeMatch(bean, DataSource.class))
                 .map(bean -> DataSourceUnwrapper.unwrap(
-                        beans.getBean(bean, DataSource.class), HikariConfigMXBean.class, HikariDataSource.class))
+                        beans.getBean(bean, DataSource.class), HikariConfigMXBean.class, HikariDataSource.class));
+        // Asking for a gateway's data source makes the pools behind it, so that comes first.
+        Stream.concat(own.toList().stream(), beans.getBean(RoutedSources.class).pools().stream())
                 .forEach(pool -> {
                     if (pool != null && pool.getMetricRegistry() == null && pool.getMetricsTrackerFactory() == null) {
                         pool.setMetricsTrackerFactory(new MicrometerMetricsTrackerFactory(registry));

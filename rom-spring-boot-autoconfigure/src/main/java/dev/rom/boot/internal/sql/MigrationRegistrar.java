@@ -61,7 +61,7 @@ public final class MigrationRegistrar implements ImportBeanDefinitionRegistrar {
                     && !name.equals(Rom.DEFAULT_GATEWAY)
                     && (enabled != null ? enabled : on && (configured || hasMigrations(name)))) {
                 refuseNesting(name, on);
-                Migrations.register(name, definitions);
+                Migrations.register(name, definitions, gateways);
             }
         }
         if (present && on) {

@@ -10,6 +10,9 @@ import dev.rom.boot.internal.gateway.ConfiguredGateways;
 import dev.rom.boot.internal.gateway.Definitions;
 import dev.rom.core.Rom;
 import dev.rom.core.error.SetupException;
+import dev.rom.sql.FlywayMigration;
+import dev.rom.sql.TenantDataSource;
+import dev.rom.sql.TenantMigration;
 import dev.rom.sql.internal.error.Redaction;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -39,10 +42,13 @@ import org.springframework.util.ClassUtils;
 public final class Migrations {
     private Migrations() {}
 
-    static void register(String name, Definitions definitions) {
+    static void register(String name, Definitions definitions, ConfiguredGateways gateways) {
         RootBeanDefinition flyway = Definitions.of(name, Flyway.class, Migrations.class, "flyway");
-        RootBeanDefinition initializer =
-                Definitions.of(name, FlywayMigrationInitializer.class, Migrations.class, "initializer");
+        RootBeanDefinition initializer = Definitions.of(
+                name,
+                FlywayMigrationInitializer.class,
+                Migrations.class,
+                RoutingSettings.hasTenants(gateways.properties(name)) ? "tenantInitializer" : "initializer");
         // Spring Boot passes over such beans, and so still migrates the default gateway.
         flyway.setDefaultCandidate(false);
         initializer.setDefaultCandidate(false);
@@ -57,6 +63,11 @@ public final class Migrations {
                     BeanNames.of(name, "FlywayInitializer"),
                     Definitions.of(name, FlywayMigrationInitializer.class, Migrations.class, "idleInitializer"));
         } else if (gateways.isSql(name)) {
+            if (RoutingSettings.hasTenants(gateways.properties(name))) {
+                definitions.add(
+                        BeanNames.of(name, "FlywayInitializer"),
+                        Definitions.of(name, FlywayMigrationInitializer.class, Migrations.class, "tenantInitializer"));
+            }
             definitions.add(
                     "romFlywayCustomizer",
                     Definitions.of(name, FlywayConfigurationCustomizer.class, Migrations.class, "customizer"));
@@ -64,8 +75,7 @@ public final class Migrations {
     }
 
     public static Flyway flyway(String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
-        return configuration(name, Pools.of(name, gateways.properties(name), beans), gateways)
-                .load();
+        return configuration(name, unrouted(name, gateways, beans), gateways).load();
     }
 
     /** Returns a gateway's Flyway settings, for any database of that gateway. */
@@ -87,6 +97,31 @@ public final class Migrations {
                 beans.getBeanProvider(FlywayMigrationStrategy.class).getIfAvailable());
     }
 
+    /** Migrates each tenant by adding it. The gateway's Flyway bean only holds the settings. */
+    public static FlywayMigrationInitializer tenantInitializer(
+            String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
+        TenantDataSource tenants = beans.getBean(BeanNames.dataSource(name), TenantDataSource.class);
+        return new FlywayMigrationInitializer(
+                Flyway.configure().load(),
+                unused -> RoutedSources.tenantsOf(gateways.properties(name)).forEach(tenants::add));
+    }
+
+    static TenantMigration ofTenants(String name, ConfigurableListableBeanFactory beans) {
+        return (tenant, dataSource, schema) -> FlywayMigration.of(
+                        beans.getBean(BeanNames.of(name, "Flyway"), Flyway.class)
+                                .getConfiguration())
+                .migrate(tenant, dataSource, schema);
+    }
+
+    /** Returns the gateway's data source, or the plain pool behind one that needs a tenant or has replicas. */
+    private static DataSource unrouted(
+            String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
+        DataSource own = Pools.of(name, gateways.properties(name), beans);
+        return RoutingSettings.isRouted(gateways.properties(name))
+                ? beans.getBean(RoutedSources.class).firstPool(name)
+                : own;
+    }
+
     /** Takes the place of Spring Boot's initializer, so that the gateway of this name is not migrated. */
     public static FlywayMigrationInitializer idleInitializer(String name) {
         return new FlywayMigrationInitializer(
@@ -98,8 +133,7 @@ public final class Migrations {
             String name, ConfiguredGateways gateways, ConfigurableListableBeanFactory beans) {
         return flyway -> {
             DataSource chosen = flyway.getDataSource();
-            DataSource own =
-                    gateways.names().contains(name) ? Pools.of(name, gateways.properties(name), beans) : chosen;
+            DataSource own = gateways.names().contains(name) ? unrouted(name, gateways, beans) : chosen;
             // Spring Boot took the application's primary data source, which need not be this gateway's.
             if (chosen.equals(beans.getBeanProvider(DataSource.class).getIfUnique())) {
                 flyway.dataSource(own);

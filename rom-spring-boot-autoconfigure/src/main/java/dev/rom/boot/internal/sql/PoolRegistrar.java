@@ -9,6 +9,8 @@ import dev.rom.boot.internal.gateway.ConfiguredGateways;
 import dev.rom.boot.internal.gateway.Definitions;
 import dev.rom.core.Rom;
 import dev.rom.core.error.SetupException;
+import dev.rom.sql.ReplicatedDataSource;
+import dev.rom.sql.TenantDataSource;
 import java.util.List;
 import javax.sql.DataSource;
 import org.apache.commons.logging.LogFactory;
@@ -48,7 +50,22 @@ public final class PoolRegistrar implements ImportBeanDefinitionRegistrar {
                 || properties.getDriverClassName() != null
                 || gateways.bind(name, "hikari", new HikariConfig());
         String named = properties.getDataSource();
-        if (named != null) {
+        if (RoutingSettings.isRouted(properties)) {
+            RoutingSettings.check(
+                    name,
+                    properties,
+                    named != null
+                            || definitions.has(BeanNames.dataSource(name))
+                            || (isDefault
+                                    && properties.getUrl() == null
+                                    && !definitions.candidates(DataSource.class).isEmpty()));
+            RootBeanDefinition routed = RoutingSettings.hasTenants(properties)
+                    ? Definitions.of(name, TenantDataSource.class, RoutedSources.class, "tenanted")
+                    : Definitions.of(name, ReplicatedDataSource.class, RoutedSources.class, "replicated");
+            routed.setPrimary(mayBePrimary);
+            routed.setDefaultCandidate(isDefault);
+            definitions.add(BeanNames.dataSource(name), routed);
+        } else if (named != null) {
             if (describesPool) {
                 throw new SetupException(List.of("Gateway '" + name + "' names the data source '" + named
                         + "', and also describes a pool of its own. Remove 'data-source', or else 'url', 'username',"

@@ -12,12 +12,15 @@ import dev.rom.core.error.SetupException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.internal.naming.Suggestions;
 import dev.rom.sql.Dialects;
+import dev.rom.sql.ReplicatedDataSource;
 import dev.rom.sql.SqlGateway;
+import dev.rom.sql.TenantDataSource;
 import dev.rom.sql.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +44,8 @@ public final class SqlKind implements GatewayKind {
             "postgresql", Dialects::postgresql,
             "mysql", Dialects::mysql,
             "mariadb", Dialects::mariadb,
-            "sqlite", Dialects::sqlite);
+            "sqlite", Dialects::sqlite,
+            "shardingsphere", Dialects::shardingSphere);
 
     @Override
     public String adapter() {
@@ -67,7 +71,9 @@ public final class SqlKind implements GatewayKind {
                 "bulk-threshold",
                 "sql",
                 "hikari",
-                "flyway");
+                "flyway",
+                "replicas",
+                "tenants");
     }
 
     @Override
@@ -103,7 +109,27 @@ public final class SqlKind implements GatewayKind {
 
     @Override
     public Map<String, Object> probe(Gateway gateway) throws SQLException {
-        try (Connection connection = ((SqlGateway) gateway).dataSource().getConnection()) {
+        DataSource dataSource = ((SqlGateway) gateway).dataSource();
+        Map<String, Object> details = new LinkedHashMap<>();
+        if (dataSource.isWrapperFor(TenantDataSource.class)) {
+            TenantDataSource tenants = dataSource.unwrap(TenantDataSource.class);
+            for (DataSource database : tenants.databases()) {
+                details.putAll(probe(database));
+            }
+            details.put("tenants", tenants.tenants().size());
+            return details;
+        }
+        details.putAll(probe(dataSource));
+        if (dataSource.isWrapperFor(ReplicatedDataSource.class)) {
+            details.put(
+                    "availableReplicas",
+                    dataSource.unwrap(ReplicatedDataSource.class).availableReplicas());
+        }
+        return details;
+    }
+
+    private static Map<String, Object> probe(DataSource dataSource) throws SQLException {
+        try (Connection connection = dataSource.getConnection()) {
             if (!connection.isValid(PROBE_SECONDS)) {
                 throw new SQLException("The database did not answer within " + PROBE_SECONDS + " seconds.");
             }

@@ -9,6 +9,7 @@ import dev.rom.core.Relation;
 import dev.rom.core.RomRepository;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.spi.StatementListener;
+import dev.rom.core.tenant.TenantResolver;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,7 @@ final class RomTypeExcludeFilter extends StandardAnnotationCustomizableTypeExclu
                 Gateway.class,
                 Plugin.class,
                 StatementListener.class,
+                TenantResolver.class,
                 RomCustomizer.class,
                 SqlGatewayCustomizer.class));
         ClassLoader loader = getClass().getClassLoader();
