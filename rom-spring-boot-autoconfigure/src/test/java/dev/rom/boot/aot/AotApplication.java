@@ -19,7 +19,8 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 @RomScan({"dev.rom.boot.blog", "dev.rom.boot.shop"})
-@SpringBootApplication(excludeName = "org.springframework.boot.elasticsearch.autoconfigure.ElasticsearchRestClientAutoConfiguration")
+@SpringBootApplication(
+        excludeName = "org.springframework.boot.elasticsearch.autoconfigure.ElasticsearchRestClientAutoConfiguration")
 public class AotApplication {
     @Bean
     Long ordersAtStart(Orders orders, @Qualifier("reports") PlatformTransactionManager manager) {

@@ -165,7 +165,9 @@ public abstract class DeclaredRelation<R extends Relation<R>> extends Rows<Struc
 
     /** Returns the query as it is in its container, whether the relation was deferred or not. */
     final Query placed() {
-        return query.origin() instanceof Unbound ? query : query.edit().origin(query.model()).done();
+        return query.origin() instanceof Unbound
+                ? query
+                : query.edit().origin(query.model()).done();
     }
 
     final Binding binding() {

@@ -1,11 +1,11 @@
 package dev.rom.core;
 
-import java.util.ArrayList;
-import dev.rom.transform.Mapping;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.internal.run.Summaries;
+import dev.rom.transform.Mapping;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -69,11 +69,13 @@ public abstract class Relation<R extends Relation<R>> extends AssociatingRelatio
         Mapper<?> chain = names.stream()
                 .<Mapper<?>>map(name -> container().mapper(binding(), name))
                 .reduce(Mapper::then)
-                .orElseThrow(() -> new UsageException("Name at least one mapper of " + binding().describe() + "."));
+                .orElseThrow(() -> new UsageException(
+                        "Name at least one mapper of " + binding().describe() + "."));
         return mapWith(chain).map(row -> {
             if (row != null && !type.isInstance(row)) {
-                throw new UsageException("Mapper '" + names.get(names.size() - 1) + "' of " + binding().describe() + " gave a "
-                        + row.getClass().getSimpleName() + ", not a " + type.getSimpleName() + ".");
+                throw new UsageException("Mapper '" + names.get(names.size() - 1) + "' of "
+                        + binding().describe() + " gave a " + row.getClass().getSimpleName() + ", not a "
+                        + type.getSimpleName() + ".");
             }
             return type.cast(row);
         });

@@ -83,8 +83,11 @@ public final class RelationExtension<R extends Relation<R>> {
                     + source.describe() + " cannot be its source. Begin at the relation itself.");
         }
         Node fragment = new Node.Fragment(
-                source.text(), values.stream().<Node>map(RelationExtension::value).toList(), Object.class);
-        return relation.view(query.edit().body(new Body.Native(fragment, source)).done());
+                source.text(),
+                values.stream().<Node>map(RelationExtension::value).toList(),
+                Object.class);
+        return relation.view(
+                query.edit().body(new Body.Native(fragment, source)).done());
     }
 
     /** Types and converts the values of a native statement, as {@link #source} does, for the adapter to send itself. */
@@ -97,7 +100,9 @@ public final class RelationExtension<R extends Relation<R>> {
             slots.add(new Node.Slot(i, value.typing(), value.type(), value.list()));
         }
         Resolver resolver = new Resolver(query.model(), false);
-        Term term = resolver.term(new Node.Fragment(text, slots, Object.class), resolver.open(query.model().all(), null))
+        Term term = resolver.term(
+                        new Node.Fragment(text, slots, Object.class),
+                        resolver.open(query.model().all(), null))
                 .term();
         return new NativeStatement((Term.Fragment) term, resolver.slots().convert(given));
     }
@@ -107,7 +112,11 @@ public final class RelationExtension<R extends Relation<R>> {
      * not admit it.
      */
     public void admitWrite(String statement) {
-        if (query.where() != null || query.has(Query.EMPTY) || query.isCut() || !query.joins().isEmpty() || query.body() != Body.Stored.DATASET) {
+        if (query.where() != null
+                || query.has(Query.EMPTY)
+                || query.isCut()
+                || !query.joins().isEmpty()
+                || query.body() != Body.Stored.DATASET) {
             throw new UsageException("The restrictions of a view cannot reach into " + statement
                     + ". Run it on the relation itself, with parameters for its conditions.");
         }

@@ -52,7 +52,8 @@ public final class SqlFiles {
     /** Adds queries by name to the relation of a name. A key such as {@code top.postgresql} is a variant. */
     public SqlFiles queries(String relation, Map<String, String> sqlByName) {
         Sources.Inline more = new Sources.Inline(relation, Collections.unmodifiableMap(new LinkedHashMap<>(sqlByName)));
-        return with(copy -> copy.inline = Stream.concat(inline.stream(), Stream.of(more)).toList());
+        return with(copy ->
+                copy.inline = Stream.concat(inline.stream(), Stream.of(more)).toList());
     }
 
     /** Sets the encoding of files that have no byte-order mark. */

@@ -1,12 +1,12 @@
 package dev.rom.sql;
 
-import dev.rom.sql.internal.run.BulkThresholds;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.spi.Store;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.sql.dialect.Dialect;
 import dev.rom.sql.internal.named.NamedQueries;
+import dev.rom.sql.internal.run.BulkThresholds;
 import dev.rom.sql.internal.run.Connections;
 import dev.rom.sql.internal.run.Engine;
 import dev.rom.sql.internal.sqlite.SqliteDialect;

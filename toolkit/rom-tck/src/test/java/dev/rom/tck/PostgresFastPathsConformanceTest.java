@@ -9,6 +9,8 @@ import org.junit.jupiter.api.condition.EnabledIf;
 @EnabledIf("dev.rom.tck.PostgresConformanceTest#enabled")
 class PostgresFastPathsConformanceTest extends AdapterConformance {
     PostgresFastPathsConformanceTest() {
-        super(tables -> new SqlBackend(TestDatabase.POSTGRESQL.create(), tables, pool -> SqlGateway.builder(pool).bulkThreshold(1).build()));
+        super(tables -> new SqlBackend(TestDatabase.POSTGRESQL.create(), tables, pool -> SqlGateway.builder(pool)
+                .bulkThreshold(1)
+                .build()));
     }
 }

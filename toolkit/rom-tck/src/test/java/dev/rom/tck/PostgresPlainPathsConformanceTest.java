@@ -9,6 +9,8 @@ import org.junit.jupiter.api.condition.EnabledIf;
 @EnabledIf("dev.rom.tck.PostgresConformanceTest#enabled")
 class PostgresPlainPathsConformanceTest extends AdapterConformance {
     PostgresPlainPathsConformanceTest() {
-        super(tables -> new SqlBackend(TestDatabase.POSTGRESQL.create(), tables, pool -> SqlGateway.builder(pool).bulkThreshold(Integer.MAX_VALUE).build()));
+        super(tables -> new SqlBackend(TestDatabase.POSTGRESQL.create(), tables, pool -> SqlGateway.builder(pool)
+                .bulkThreshold(Integer.MAX_VALUE)
+                .build()));
     }
 }

@@ -19,13 +19,17 @@ final class ElasticsearchGateways {
 
     static Gateway create(GatewayDefinition definition) {
         GatewayProperties properties = definition.properties();
-        Optional<ElasticsearchGateway.Builder> detailed = Settings.has("org.springframework.boot.elasticsearch.autoconfigure.ElasticsearchConnectionDetails") ? Details.of(definition) : Optional.empty();
+        Optional<ElasticsearchGateway.Builder> detailed =
+                Settings.has("org.springframework.boot.elasticsearch.autoconfigure.ElasticsearchConnectionDetails")
+                        ? Details.of(definition)
+                        : Optional.empty();
         ElasticsearchGateway.Builder builder = detailed.orElseGet(() -> fromProperties(definition));
         Optional.ofNullable(properties.getNamespace()).ifPresent(builder::namespace);
         Optional.ofNullable(properties.getTimeout()).ifPresent(builder::timeout);
         Optional.ofNullable(properties.getConnectTimeout()).ifPresent(builder::connectTimeout);
         Optional.ofNullable(properties.getKeepAlive()).ifPresent(builder::keepAlive);
-        Optional.ofNullable(properties.getRefresh()).ifPresent(refresh -> builder.refresh(ElasticsearchGateway.Refresh.valueOf(refresh.name())));
+        Optional.ofNullable(properties.getRefresh())
+                .ifPresent(refresh -> builder.refresh(ElasticsearchGateway.Refresh.valueOf(refresh.name())));
         return builder.build();
     }
 
@@ -35,7 +39,8 @@ final class ElasticsearchGateways {
         if (properties.getSslBundle() != null && !urls.stream().allMatch(url -> url.startsWith("https:"))) {
             throw new UsageException("It has an SSL bundle, but a URL without TLS. Begin that with https://.");
         } else if (properties.getPassword() != null && properties.getUsername() == null) {
-            throw new UsageException("It has a password, but no user name. Set 'rom.gateways." + definition.name() + ".username'.");
+            throw new UsageException(
+                    "It has a password, but no user name. Set 'rom.gateways." + definition.name() + ".username'.");
         }
         ElasticsearchGateway.Builder builder = builder(urls);
         Settings.sslBundle(definition).ifPresent(bundle -> builder.sslContext(bundle.createSslContext()));
@@ -46,25 +51,37 @@ final class ElasticsearchGateways {
         return ElasticsearchGateway.builder(urls.get(0), urls.stream().skip(1).toArray(String[]::new));
     }
 
-    private static ElasticsearchGateway.Builder login(ElasticsearchGateway.Builder builder, @Nullable String username, @Nullable String password, @Nullable String apiKey) {
+    private static ElasticsearchGateway.Builder login(
+            ElasticsearchGateway.Builder builder,
+            @Nullable String username,
+            @Nullable String password,
+            @Nullable String apiKey) {
         if (apiKey != null && !apiKey.isBlank()) {
             return builder.apiKey(apiKey);
         }
-        return username == null || username.isBlank() ? builder : builder.credentials(username, Objects.requireNonNullElse(password, ""));
+        return username == null || username.isBlank()
+                ? builder
+                : builder.credentials(username, Objects.requireNonNullElse(password, ""));
     }
 
     /** Loaded only if Spring Boot's Elasticsearch module is there. */
     private static final class Details {
         static Optional<ElasticsearchGateway.Builder> of(GatewayDefinition definition) {
-            return definition.connectionDetails(ElasticsearchConnectionDetails.class).map(details -> {
-                String path = "/" + StringUtils.trimLeadingCharacter(Objects.requireNonNullElse(details.getPathPrefix(), ""), '/');
-                ElasticsearchGateway.Builder builder = builder(details.getNodes().stream()
-                        .map(node -> node.protocol().name().toLowerCase(Locale.ROOT) + "://" + node.hostname() + (node.port() < 0 ? "" : ":" + node.port()) + path)
-                        .toList());
-                details.getNodes().forEach(node -> login(builder, node.username(), node.password(), null));
-                Optional.ofNullable(details.getSslBundle()).ifPresent(bundle -> builder.sslContext(bundle.createSslContext()));
-                return login(builder, details.getUsername(), details.getPassword(), details.getApiKey());
-            });
+            return definition
+                    .connectionDetails(ElasticsearchConnectionDetails.class)
+                    .map(details -> {
+                        String path = "/"
+                                + StringUtils.trimLeadingCharacter(
+                                        Objects.requireNonNullElse(details.getPathPrefix(), ""), '/');
+                        ElasticsearchGateway.Builder builder = builder(details.getNodes().stream()
+                                .map(node -> node.protocol().name().toLowerCase(Locale.ROOT) + "://" + node.hostname()
+                                        + (node.port() < 0 ? "" : ":" + node.port()) + path)
+                                .toList());
+                        details.getNodes().forEach(node -> login(builder, node.username(), node.password(), null));
+                        Optional.ofNullable(details.getSslBundle())
+                                .ifPresent(bundle -> builder.sslContext(bundle.createSslContext()));
+                        return login(builder, details.getUsername(), details.getPassword(), details.getApiKey());
+                    });
         }
     }
 }

@@ -17,7 +17,17 @@ public final class ElasticsearchKind implements GatewayKind {
 
     @Override
     public Set<String> keys() {
-        return Set.of("url", "username", "password", "api-key", "timeout", "connect-timeout", "keep-alive", "namespace", "refresh", "ssl-bundle");
+        return Set.of(
+                "url",
+                "username",
+                "password",
+                "api-key",
+                "timeout",
+                "connect-timeout",
+                "keep-alive",
+                "namespace",
+                "refresh",
+                "ssl-bundle");
     }
 
     @Override
@@ -39,7 +49,8 @@ public final class ElasticsearchKind implements GatewayKind {
     public Map<String, Object> probe(Gateway gateway) {
         String health = gateway instanceof ElasticsearchGateway cluster ? cluster.health() : "unknown";
         if (health.equals("red")) {
-            throw new DataAccessResourceFailureException("The cluster's health is red: some of its data cannot be reached.");
+            throw new DataAccessResourceFailureException(
+                    "The cluster's health is red: some of its data cannot be reached.");
         }
         return Map.of("cluster", health);
     }

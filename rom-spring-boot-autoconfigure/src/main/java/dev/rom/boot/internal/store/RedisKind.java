@@ -22,7 +22,8 @@ public final class RedisKind implements GatewayKind {
 
     @Override
     public Set<String> keys() {
-        return Set.of("url", "username", "password", "timeout", "connect-timeout", "namespace", "ssl-bundle", "cluster");
+        return Set.of(
+                "url", "username", "password", "timeout", "connect-timeout", "namespace", "ssl-bundle", "cluster");
     }
 
     @Override

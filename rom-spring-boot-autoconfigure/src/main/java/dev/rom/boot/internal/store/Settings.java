@@ -25,7 +25,8 @@ final class Settings {
     }
 
     static Optional<SslBundle> sslBundle(GatewayDefinition definition) {
-        return Optional.ofNullable(definition.properties().getSslBundle()).map(name -> definition.beans().getBean(SslBundles.class).getBundle(name));
+        return Optional.ofNullable(definition.properties().getSslBundle())
+                .map(name -> definition.beans().getBean(SslBundles.class).getBundle(name));
     }
 
     /** Tells whether one of Spring Boot's modules is there, without loading anything that needs it. */
@@ -38,7 +39,8 @@ final class Settings {
         try {
             return build.get();
         } catch (UsageException wrong) {
-            throw new SetupException("Gateway '" + definition.name() + "' cannot be built. " + wrong.getMessage(), null);
+            throw new SetupException(
+                    "Gateway '" + definition.name() + "' cannot be built. " + wrong.getMessage(), null);
         }
     }
 }

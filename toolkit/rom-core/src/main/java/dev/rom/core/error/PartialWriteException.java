@@ -52,9 +52,12 @@ public final class PartialWriteException extends DataAccessException {
     }
 
     private static String describe(String relation, long written, List<Failure> failures) {
-        return "A write to relation '" + relation + "' stored " + written + " rows, which stay, and failed for " + failures.size() + ":"
-                + failures.stream().limit(LISTED)
-                        .map(failure -> "\n - Row " + (failure.row() + 1) + ": " + failure.cause().getMessage())
+        return "A write to relation '" + relation + "' stored " + written + " rows, which stay, and failed for "
+                + failures.size() + ":"
+                + failures.stream()
+                        .limit(LISTED)
+                        .map(failure -> "\n - Row " + (failure.row() + 1) + ": "
+                                + failure.cause().getMessage())
                         .collect(Collectors.joining())
                 + (failures.size() > LISTED ? "\nSee failures() for the others." : "");
     }

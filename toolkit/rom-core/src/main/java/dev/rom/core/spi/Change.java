@@ -94,7 +94,13 @@ public sealed interface Change {
      * @param returning the columns to give back
      * @param hints what the view says to particular adapters
      */
-    record Delete(Schema schema, From target, @Nullable Term where, boolean atMostOne, List<Output> returning, List<Object> hints)
+    record Delete(
+            Schema schema,
+            From target,
+            @Nullable Term where,
+            boolean atMostOne,
+            List<Output> returning,
+            List<Object> hints)
             implements Change {}
 
     /**

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import dev.rom.core.Association;
 import dev.rom.core.Attribute;
 import dev.rom.core.AttributeOptions;
@@ -29,6 +27,8 @@ import dev.rom.tck.harness.Backend;
 import dev.rom.tck.server.Database;
 import dev.rom.tck.server.TestDatabase;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -73,7 +73,8 @@ public abstract class DocumentConformance {
     /** Counters under keys that the application chooses. */
     public static final class Counters extends Relation<Counters> {
         public final Attribute<String> name = attribute("name", String.class, AttributeOptions::primaryKey);
-        public final Attribute<Long> hits = attribute("hits", Long.class, a -> a.required().indexed());
+        public final Attribute<Long> hits =
+                attribute("hits", Long.class, a -> a.required().indexed());
         public final Attribute<String> remark = attribute("remark", String.class);
     }
 
@@ -104,7 +105,8 @@ public abstract class DocumentConformance {
     final void start() {
         Backend opened = open(url(), Duration.ofSeconds(60));
         backend = opened;
-        container = Rom.container(config -> config.gateway("default", opened.gateway()).register(Samples.class, Items.class, Counters.class));
+        container = Rom.container(config ->
+                config.gateway("default", opened.gateway()).register(Samples.class, Items.class, Counters.class));
     }
 
     @AfterAll
@@ -118,15 +120,19 @@ public abstract class DocumentConformance {
         Samples samples = relation(Samples.class);
         samples.insertAll(Samples.rows());
         samples.verify();
-        assertThat(samples.where(samples.decimal.eq(new BigDecimal("12.5000"))).pluck(samples.decimal)).containsExactly(new BigDecimal("12.50"));
+        assertThat(samples.where(samples.decimal.eq(new BigDecimal("12.5000"))).pluck(samples.decimal))
+                .containsExactly(new BigDecimal("12.50"));
         assertThat(samples.where(samples.real.eq(-0.0)).count()).isEqualTo(1);
-        assertThat(samples.where(samples.moment.eq(OffsetDateTime.parse("2024-01-01T06:15Z"))).count()).isEqualTo(1);
+        assertThat(samples.where(samples.moment.eq(OffsetDateTime.parse("2024-01-01T06:15Z")))
+                        .count())
+                .isEqualTo(1);
     }
 
     @Test
     final void randomQueriesAndWritesAgreeWithTheInMemoryAdapter() {
         Items items = relation(Items.class);
-        try (Container memory = Rom.container(config -> config.gateway("default", MemoryGateway.create()).register(Items.class))) {
+        try (Container memory = Rom.container(
+                config -> config.gateway("default", MemoryGateway.create()).register(Items.class))) {
             Items model = memory.relation(Items.class);
             int cases = Integer.getInteger("rom.test.cases", 300);
             for (int seed = 0; seed < cases; seed++) {
@@ -143,7 +149,8 @@ public abstract class DocumentConformance {
         if (seed % 40 == 0) {
             return items.upsertAll(random.rows(150), Upsert.onPrimaryKey());
         } else if (seed % 40 == 20) {
-            return items.where(random.condition(items, 2), items.stock.gte(0L)).update(items.stock.to(items.stock.plus(1L)), items.label.to((String) null));
+            return items.where(random.condition(items, 2), items.stock.gte(0L))
+                    .update(items.stock.to(items.stock.plus(1L)), items.label.to((String) null));
         } else if (seed % 40 == 30) {
             return items.where(random.condition(items, 2), items.slot.gt(6)).delete();
         }
@@ -153,22 +160,48 @@ public abstract class DocumentConformance {
         if (seed % 10 == 1) {
             view.eachBatch(25, batched::addAll);
         }
-        return List.of(rows, batched, view.count(), items.where(random.condition(items, 2)).order(items.stock.desc()).last());
+        return List.of(
+                rows,
+                batched,
+                view.count(),
+                items.where(random.condition(items, 2))
+                        .order(items.stock.desc())
+                        .last());
     }
 
     @Test
     final void anyTextIsAKeyOfItsOwn() {
         Counters counters = relation(Counters.class);
-        List<String> keys = List.of("", " ", "%", "%25", "!`", "\0", "{a}", "}{", "a:b", "a%3Ab", "*", "../_search?q=*", "\"\n", "\uD83D\uDE00", "k".repeat(600), "k".repeat(601));
-        counters.insertAll(keys.stream().map(key -> Map.of("name", key, "hits", -7, "remark", key)).toList());
-        keys.forEach(key -> assertThat(counters.byPk(key).pluck(counters.remark)).containsExactly(key));
+        List<String> keys = List.of(
+                "",
+                " ",
+                "%",
+                "%25",
+                "!`",
+                "\0",
+                "{a}",
+                "}{",
+                "a:b",
+                "a%3Ab",
+                "*",
+                "../_search?q=*",
+                "\"\n",
+                "\uD83D\uDE00",
+                "k".repeat(600),
+                "k".repeat(601));
+        counters.insertAll(keys.stream()
+                .map(key -> Map.of("name", key, "hits", -7, "remark", key))
+                .toList());
+        keys.forEach(
+                key -> assertThat(counters.byPk(key).pluck(counters.remark)).containsExactly(key));
         assertThat(counters.where(counters.hits.eq(-7L)).delete()).isEqualTo(keys.size());
     }
 
     @Test
     final void halfASurrogatePairIsRefusedRatherThanStoredAsSomethingElse() {
         Counters counters = relation(Counters.class);
-        assertThatThrownBy(() -> counters.insertAll(List.of(Map.of("name", "whole", "hits", 1), Map.of("name", "half", "hits", 1, "remark", "a\uD83D"))))
+        assertThatThrownBy(() -> counters.insertAll(List.of(
+                        Map.of("name", "whole", "hits", 1), Map.of("name", "half", "hits", 1, "remark", "a\uD83D"))))
                 .isInstanceOf(ConversionException.class)
                 .hasMessageContainingAll("'remark'", "'counters'", "surrogate");
         assertThat(counters.byPk("whole").exists()).isFalse();
@@ -177,11 +210,16 @@ public abstract class DocumentConformance {
     @Test
     final void aRowThatBreaksARuleChangesNothing() {
         Counters counters = relation(Counters.class);
-        counters.insertAll(List.of(Map.of("name", "low", "hits", Long.MAX_VALUE - 9), Map.of("name", "top", "hits", Long.MAX_VALUE)));
+        counters.insertAll(List.of(
+                Map.of("name", "low", "hits", Long.MAX_VALUE - 9), Map.of("name", "top", "hits", Long.MAX_VALUE)));
         Counters both = counters.where(counters.hits.gt(Long.MAX_VALUE - 10));
-        assertThatThrownBy(() -> counters.commands().create(Map.of("name", "low", "hits", 1))).isInstanceOf(UniqueViolationException.class);
-        assertThatThrownBy(() -> counters.commands().create(Map.of("name", "none"))).isInstanceOf(NotNullViolationException.class).hasMessageContaining("hits");
-        assertThatThrownBy(() -> both.update(counters.hits.to(counters.hits.plus(1L)))).isInstanceOf(DataIntegrityViolationException.class);
+        assertThatThrownBy(() -> counters.commands().create(Map.of("name", "low", "hits", 1)))
+                .isInstanceOf(UniqueViolationException.class);
+        assertThatThrownBy(() -> counters.commands().create(Map.of("name", "none")))
+                .isInstanceOf(NotNullViolationException.class)
+                .hasMessageContaining("hits");
+        assertThatThrownBy(() -> both.update(counters.hits.to(counters.hits.plus(1L))))
+                .isInstanceOf(DataIntegrityViolationException.class);
         assertThatThrownBy(() -> both.commands().delete()).isInstanceOf(TooManyRowsException.class);
         assertThat(both.pluck(counters.hits)).containsExactlyInAnyOrder(Long.MAX_VALUE - 9, Long.MAX_VALUE);
     }
@@ -192,9 +230,12 @@ public abstract class DocumentConformance {
         long start = 1L << 60;
         Callable<Boolean> writer = () -> {
             for (int i = 0; i < 3; i++) {
-                counters.upsertAll(List.of(Map.of("name", "busy", "hits", start)), Upsert.onPrimaryKey().set(counters.hits.to(counters.hits.plus(1L))));
+                counters.upsertAll(
+                        List.of(Map.of("name", "busy", "hits", start)),
+                        Upsert.onPrimaryKey().set(counters.hits.to(counters.hits.plus(1L))));
                 counters.byPk("busy").update(counters.hits.to(counters.hits.plus(1L)));
-                counters.where(counters.hits.between(start, start + 1_000)).update(counters.hits.to(counters.hits.plus(1L)));
+                counters.where(counters.hits.between(start, start + 1_000))
+                        .update(counters.hits.to(counters.hits.plus(1L)));
             }
             return true;
         };
@@ -213,10 +254,12 @@ public abstract class DocumentConformance {
     final void aWriteWhoseAnswerIsLostFailsIsNotSentAgainAndTheNextCallWorks() throws IOException {
         try (Tripwire wire = new Tripwire(url());
                 Backend remote = open(wire.url(), Duration.ofSeconds(60));
-                Container rom = Rom.container(config -> config.gateway("default", remote.gateway()).register(Counters.class))) {
+                Container rom = Rom.container(
+                        config -> config.gateway("default", remote.gateway()).register(Counters.class))) {
             Counters counters = rom.relation(Counters.class);
             counters.commands().create(Map.of("name", "n", "hits", 1));
-            assertThatThrownBy(() -> counters.byPk("n").update(counters.hits.to(counters.hits.plus(1L)), counters.remark.to(Tripwire.CUT)))
+            assertThatThrownBy(() -> counters.byPk("n")
+                            .update(counters.hits.to(counters.hits.plus(1L)), counters.remark.to(Tripwire.CUT)))
                     .isInstanceOf(DataAccessResourceFailureException.class)
                     .hasMessageContainingAll("'counters'", "may or may not have happened");
             assertThat(counters.byPk("n").pluck(counters.hits)).containsExactly(2L);
@@ -228,9 +271,11 @@ public abstract class DocumentConformance {
     final void aRequestWithoutAnAnswerTimesOutAndTheNextCallWorks() throws IOException {
         try (Tripwire wire = new Tripwire(url());
                 Backend remote = open(wire.url(), Duration.ofSeconds(3));
-                Container rom = Rom.container(config -> config.gateway("default", remote.gateway()).register(Counters.class))) {
+                Container rom = Rom.container(
+                        config -> config.gateway("default", remote.gateway()).register(Counters.class))) {
             Counters counters = rom.relation(Counters.class);
-            assertThatThrownBy(() -> counters.commands().create(Map.of("name", "n", "hits", 1, "remark", Tripwire.STALL)))
+            assertThatThrownBy(
+                            () -> counters.commands().create(Map.of("name", "n", "hits", 1, "remark", Tripwire.STALL)))
                     .isInstanceOf(QueryTimeoutException.class)
                     .hasMessageContaining("3000 ms");
             assertThat(counters.byPk("other").exists()).isFalse();
@@ -244,13 +289,18 @@ public abstract class DocumentConformance {
             closed = wire.url().replace("://", "://user:hunter2@");
         }
         try (Backend remote = open(closed, Duration.ofSeconds(5));
-                Container rom = Rom.container(config -> config.gateway("default", remote.gateway()).register(Counters.class))) {
-            Throwable failure = catchThrowable(() -> rom.relation(Counters.class).count());
-            assertThat(failure).isInstanceOf(DataAccessResourceFailureException.class).hasMessageContainingAll("127.0.0.1", "Nothing was sent");
+                Container rom = Rom.container(
+                        config -> config.gateway("default", remote.gateway()).register(Counters.class))) {
+            Throwable failure =
+                    catchThrowable(() -> rom.relation(Counters.class).count());
+            assertThat(failure)
+                    .isInstanceOf(DataAccessResourceFailureException.class)
+                    .hasMessageContainingAll("127.0.0.1", "Nothing was sent");
             assertThat(printed(failure) + remote.gateway()).doesNotContain("hunter2");
         }
         for (String password : List.of("hunter2 x", "hunter2/x", "1/hunter2", "hunter2#x", "hunter2%x")) {
-            Throwable failure = catchThrowable(() -> open(url().replace("://", "://user:" + password + "@"), Duration.ofSeconds(5)));
+            Throwable failure = catchThrowable(
+                    () -> open(url().replace("://", "://user:" + password + "@"), Duration.ofSeconds(5)));
             assertThat(failure).isInstanceOf(UsageException.class).hasMessageContaining("percent-encode");
             assertThat(printed(failure)).doesNotContain("hunter2");
         }
@@ -258,7 +308,9 @@ public abstract class DocumentConformance {
 
     @Test
     final void closingAContainerLeavesTheOthersOnItsGatewayWorking() {
-        Container second = Rom.container(config -> config.gateway("default", Objects.requireNonNull(backend).gateway()).register(Counters.class));
+        Container second = Rom.container(config -> config.gateway(
+                        "default", Objects.requireNonNull(backend).gateway())
+                .register(Counters.class));
         Counters counters = second.relation(Counters.class);
         assertThat(counters.byPk("nobody").exists()).isFalse();
         second.close();
@@ -269,8 +321,11 @@ public abstract class DocumentConformance {
     @Test
     final void associationsCrossToPostgreSqlWithOneRequestANodeAndAJoinIsRefused() {
         try (Database database = TestDatabase.POSTGRESQL.create()) {
-            database.execute("create table members (id bigint primary key, name text)", "insert into members values (1, 'Ann'), (2, 'Bob'), (3, 'Cy')");
-            try (Container rom = Rom.container(config -> config.gateway("default", Objects.requireNonNull(backend).gateway())
+            database.execute(
+                    "create table members (id bigint primary key, name text)",
+                    "insert into members values (1, 'Ann'), (2, 'Bob'), (3, 'Cy')");
+            try (Container rom = Rom.container(config -> config.gateway(
+                            "default", Objects.requireNonNull(backend).gateway())
                     .gateway("sql", SqlGateway.of(database.dataSource()))
                     .register(Members.class, Visits.class)
                     .listener(statement -> {
@@ -283,17 +338,35 @@ public abstract class DocumentConformance {
     }
 
     private void crossGateways(Members members, Visits visits) {
-        visits.insertAll(List.of(Map.of("member_id", 1, "page", "a"), Map.of("member_id", 1, "page", "c"), Map.of("member_id", 1, "page", "b"),
-                Map.of("member_id", 2, "page", "d"), Map.of("page", "e")));
+        visits.insertAll(List.of(
+                Map.of("member_id", 1, "page", "a"),
+                Map.of("member_id", 1, "page", "c"),
+                Map.of("member_id", 1, "page", "b"),
+                Map.of("member_id", 2, "page", "d"),
+                Map.of("page", "e")));
         sent.clear();
-        assertThat(members.order(members.id).combine(members.visits, v -> v.order(v.page.desc()).limit(2)).mapTo(Member.class).toList())
-                .containsExactly(new Member("Ann", List.of(new Seen("c"), new Seen("b"))), new Member("Bob", List.of(new Seen("d"))), new Member("Cy", List.of()));
-        assertThat(visits.where(visits.page.gt("b")).order(visits.page).mapTo(Visit.class).toList())
-                .containsExactly(new Visit("c", Optional.of(new Name("Ann"))), new Visit("d", Optional.of(new Name("Bob"))), new Visit("e", Optional.empty()));
+        assertThat(members.order(members.id)
+                        .combine(members.visits, v -> v.order(v.page.desc()).limit(2))
+                        .mapTo(Member.class)
+                        .toList())
+                .containsExactly(
+                        new Member("Ann", List.of(new Seen("c"), new Seen("b"))),
+                        new Member("Bob", List.of(new Seen("d"))),
+                        new Member("Cy", List.of()));
+        assertThat(visits.where(visits.page.gt("b"))
+                        .order(visits.page)
+                        .mapTo(Visit.class)
+                        .toList())
+                .containsExactly(
+                        new Visit("c", Optional.of(new Name("Ann"))),
+                        new Visit("d", Optional.of(new Name("Bob"))),
+                        new Visit("e", Optional.empty()));
         assertThat(sent).extracting(StatementEvent::gateway).containsExactly("sql", "default", "default", "sql");
         assertThat(sent.get(2).text()).endsWith("where gt(page, ?) order by page");
         for (Relation<?> joined : List.of(members.join(members.visits), visits.wrap(visits.member))) {
-            assertThatThrownBy(joined::toList).isInstanceOf(UnsupportedCapabilityException.class).hasMessageContainingAll("'members'", "'visits'", "combine");
+            assertThatThrownBy(joined::toList)
+                    .isInstanceOf(UnsupportedCapabilityException.class)
+                    .hasMessageContainingAll("'members'", "'visits'", "combine");
         }
     }
 

@@ -30,7 +30,8 @@ public final class RandomItems {
         while (rows.size() < count) {
             Map<String, @Nullable Object> row = new HashMap<>(Map.of("shelf", value("shelf"), "slot", value("slot")));
             Object key = Map.copyOf(row);
-            List.of("label", "stock", "price").forEach(name -> row.put(name, random.nextInt(4) == 0 ? null : value(name)));
+            List.of("label", "stock", "price")
+                    .forEach(name -> row.put(name, random.nextInt(4) == 0 ? null : value(name)));
             rows.put(key, row);
         }
         return List.copyOf(rows.values());
@@ -39,8 +40,12 @@ public final class RandomItems {
     /** Returns a view with a random condition, order, limit and offset. */
     public <R extends Relation<R>> R view(R items) {
         R view = random.nextInt(6) == 0 ? items : items.where(condition(items, 3));
-        Order[] keys = Stream.generate(() -> order(items.attr(name()))).limit(random.nextInt(4)).toArray(Order[]::new);
-        return view.order(keys).offset(random.nextInt(3) == 0 ? random.nextInt(30) : 0).limit(random.nextBoolean() ? 1 + random.nextInt(12) : 500);
+        Order[] keys = Stream.generate(() -> order(items.attr(name())))
+                .limit(random.nextInt(4))
+                .toArray(Order[]::new);
+        return view.order(keys)
+                .offset(random.nextInt(3) == 0 ? random.nextInt(30) : 0)
+                .limit(random.nextBoolean() ? 1 + random.nextInt(12) : 500);
     }
 
     /** Returns a condition of at most some depth. */
@@ -55,7 +60,10 @@ public final class RandomItems {
             case 5 -> attribute.gt(value(name));
             case 6 -> attribute.gte(value(name));
             case 7 -> attribute.isNull();
-            case 8 -> attribute.in(Stream.generate(() -> value(name)).limit(random.nextInt(4)).toList());
+            case 8 ->
+                attribute.in(Stream.generate(() -> value(name))
+                        .limit(random.nextInt(4))
+                        .toList());
             case 9 -> items.attr(random.nextBoolean() ? "label" : "shelf").startsWith((String) value("label"));
             case 10, 11 -> condition(items, depth - 1).not();
             case 12, 13 -> condition(items, depth - 1).or(condition(items, depth - 1));

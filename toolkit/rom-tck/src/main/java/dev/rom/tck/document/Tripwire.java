@@ -72,11 +72,14 @@ final class Tripwire implements AutoCloseable {
     }
 
     private static void copy(Socket from, Socket to, UnaryOperator<String> faultFor) throws IOException {
-        try (from; to) {
+        try (from;
+                to) {
             to.setTcpNoDelay(true);
             OutputStream out = to.getOutputStream();
             byte[] buffer = new byte[65_536];
-            for (int size = from.getInputStream().read(buffer); size > 0; size = from.getInputStream().read(buffer)) {
+            for (int size = from.getInputStream().read(buffer);
+                    size > 0;
+                    size = from.getInputStream().read(buffer)) {
                 String fault = faultFor.apply(new String(buffer, 0, size, StandardCharsets.ISO_8859_1));
                 if (fault.equals(CUT)) {
                     return;
@@ -88,13 +91,15 @@ final class Tripwire implements AutoCloseable {
     }
 
     private static void inBackground(Job job) {
-        Thread thread = new Thread(() -> {
-            try {
-                job.run();
-            } catch (IOException closed) {
-                // That is how each of these threads ends.
-            }
-        }, "tripwire");
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        job.run();
+                    } catch (IOException closed) {
+                        // That is how each of these threads ends.
+                    }
+                },
+                "tripwire");
         thread.setDaemon(true);
         thread.start();
     }

@@ -58,8 +58,10 @@ final class Shop implements AutoCloseable {
         database = kind.create();
         database.execute(
                 SqlBackend.translate(kind, "create table makers (id {id}, name varchar(20))"),
-                SqlBackend.translate(kind, "create table goods (id {id}, maker_id bigint, name varchar(20) unique, kind varchar(10),"
-                        + " stock int, added_at {instant}, foreign key (maker_id) references makers (id))"),
+                SqlBackend.translate(
+                        kind,
+                        "create table goods (id {id}, maker_id bigint, name varchar(20) unique, kind varchar(10),"
+                                + " stock int, added_at {instant}, foreign key (maker_id) references makers (id))"),
                 "insert into makers (id, name) values (1, 'Acme'), (2, 'Bolt')",
                 "insert into goods (id, maker_id, name, kind, stock) values (1, 1, 'pear', 'FRUIT', 30), (2, 1, 'apple', 'FRUIT', 50),"
                         + " (3, 2, 'saw', 'TOOL', 10), (4, 2, 'fig', 'FRUIT', 40), (5, 2, 'axe', 'TOOL', 20), (6, null, 'odd', null, null)");
@@ -75,7 +77,11 @@ final class Shop implements AutoCloseable {
     }
 
     Container start(SqlFiles files, Consumer<Configuration> more) {
-        return Rom.container(config -> more.accept(config.gateway("default", SqlGateway.builder(database.dataSource()).sqlFiles(files).build())
+        return Rom.container(config -> more.accept(config.gateway(
+                        "default",
+                        SqlGateway.builder(database.dataSource())
+                                .sqlFiles(files)
+                                .build())
                 .register(Makers.class, Goods.class, Reports.class)
                 .converter(Converter.of(Code.class, String.class, Code::new, Code::text))
                 .listener(event -> {

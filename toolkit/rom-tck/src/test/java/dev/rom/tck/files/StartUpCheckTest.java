@@ -66,13 +66,16 @@ class StartUpCheckTest {
         write("goods/two.sql", "select 1;\nselect 2");
         write("gods/lost.sql", "select 1");
         try (Shop shop = new Shop(kind)) {
-            List<String> problems = catchThrowableOfType(SetupException.class, () -> shop.start(files(), config -> config.check(Goods.class, Misspelt.class)))
+            List<String> problems = catchThrowableOfType(
+                            SetupException.class,
+                            () -> shop.start(files(), config -> config.check(Goods.class, Misspelt.class)))
                     .problems();
 
             assertThat(problems)
                     .anyMatch(problem -> problem.matches("(?i).*reports.sql, line 5: .*'no_column'.*prize.*"))
                     .anyMatch(problem -> problem.matches("(?i).*reports.sql, line 8: .*'no_table'.*godos.*"))
-                    .anyMatch(problem -> problem.contains("reports.sql, line " + (kind == TestDatabase.SQLITE ? 11 : 13) + ":"))
+                    .anyMatch(problem ->
+                            problem.contains("reports.sql, line " + (kind == TestDatabase.SQLITE ? 11 : 13) + ":"))
                     .anyMatch(problem -> problem.contains("two columns 'id' in query 'twice'"))
                     .anyMatch(problem -> problem.contains("open.sql, line 2: a literal starts here and never ends"))
                     .anyMatch(problem -> problem.contains("two.sql, line 2: a second statement"))
@@ -86,11 +89,12 @@ class StartUpCheckTest {
     @MethodSource("dev.rom.tck.server.TestDatabase#enabled")
     void checkingAndDescribingRunNothing(TestDatabase kind) {
         try (Shop shop = new Shop(kind)) {
-            String next = switch (kind) {
-                case POSTGRESQL -> "select nextval('ticket') as n";
-                case SQLITE -> "select 1 as n";
-                default -> "select next value for ticket as n";
-            };
+            String next =
+                    switch (kind) {
+                        case POSTGRESQL -> "select nextval('ticket') as n";
+                        case SQLITE -> "select 1 as n";
+                        default -> "select next value for ticket as n";
+                    };
             if (kind != TestDatabase.SQLITE) {
                 shop.database.execute("create sequence ticket");
             }
@@ -107,9 +111,13 @@ class StartUpCheckTest {
     void aQueryWhoseTypesComeFromItsValuesStartsAndRuns(TestDatabase kind) {
         record Echo(long total, String label) {}
         try (Shop shop = new Shop(kind)) {
-            Reports reports = shop.with("echo", "select :a + :b as total, :label as label").relation(Reports.class);
+            Reports reports = shop.with("echo", "select :a + :b as total, :label as label")
+                    .relation(Reports.class);
 
-            assertThat(reports.query("echo", Map.of("a", 1, "b", 2, "label", "x")).mapTo(Echo.class).one()).isEqualTo(new Echo(3, "x"));
+            assertThat(reports.query("echo", Map.of("a", 1, "b", 2, "label", "x"))
+                            .mapTo(Echo.class)
+                            .one())
+                    .isEqualTo(new Echo(3, "x"));
         }
     }
 
@@ -129,11 +137,14 @@ class StartUpCheckTest {
         write("goods/wrong.sql", "select prize from goods");
         write("goods/fine.sql", "select * from goods");
         try (Shop shop = new Shop(TestDatabase.H2)) {
-            Goods goods = shop.start(files(), config -> config.verify(Verification.WARN)).relation(Goods.class);
+            Goods goods = shop.start(files(), config -> config.verify(Verification.WARN))
+                    .relation(Goods.class);
 
             assertThat(goods.query("fine").count()).isEqualTo(6);
             assertThatThrownBy(() -> goods.query("open")).hasMessageContaining("open.h2.sql, line 1");
-            assertThatThrownBy(() -> goods.query("wrong")).hasMessageContaining("PRIZE").hasMessageContaining("wrong.sql, line 1");
+            assertThatThrownBy(() -> goods.query("wrong"))
+                    .hasMessageContaining("PRIZE")
+                    .hasMessageContaining("wrong.sql, line 1");
         }
     }
 
@@ -142,26 +153,40 @@ class StartUpCheckTest {
         write("archive/one.sql", "select 1 as n");
         try (Shop shop = new Shop(TestDatabase.H2)) {
             Consumer<dev.rom.core.Configuration> other = config -> config.register(Archive.class)
-                    .gateway("other", SqlGateway.builder(shop.database.dataSource()).sqlFiles(files()).build());
+                    .gateway(
+                            "other",
+                            SqlGateway.builder(shop.database.dataSource())
+                                    .sqlFiles(files())
+                                    .build());
 
-            assertThat(shop.start(files(), other).relation(Archive.class).query("one").count()).isEqualTo(1);
+            assertThat(shop.start(files(), other)
+                            .relation(Archive.class)
+                            .query("one")
+                            .count())
+                    .isEqualTo(1);
             assertThatThrownBy(() -> shop.start(files().queries("archive", Map.of("two", "select 2")), other))
-                    .hasMessageContaining("Gateway 'default' is given queries for 'archive', which is none of its relations");
+                    .hasMessageContaining(
+                            "Gateway 'default' is given queries for 'archive', which is none of its relations");
         }
     }
 
     @Test
     void theCharsetTheSizeLimitAndThePreprocessorApply() throws IOException {
         Files.createDirectories(folder.resolve("reports"));
-        Files.writeString(folder.resolve("reports/cafe.sql"), "select 'café' as name from ${table}", StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                folder.resolve("reports/cafe.sql"), "select 'café' as name from ${table}", StandardCharsets.ISO_8859_1);
         SqlFiles files = files().preprocessor((relation, query, sql) -> sql.replace("${table}", "makers"))
                 .preprocessor((relation, query, sql) -> sql + " where id = :id");
         try (Shop shop = new Shop(TestDatabase.H2)) {
             Container rom = shop.start(files.charset(StandardCharsets.ISO_8859_1), config -> {});
 
-            assertThat(names(rom.relation(Reports.class).query("cafe", Map.of("id", 1)))).containsExactly("café");
-            assertThatThrownBy(() -> shop.start(files, config -> {})).hasMessageContaining("cafe.sql").hasMessageContaining("UTF-8");
-            assertThatThrownBy(() -> shop.start(files.maxFileBytes(10), config -> {})).hasMessageContaining("10 bytes");
+            assertThat(names(rom.relation(Reports.class).query("cafe", Map.of("id", 1))))
+                    .containsExactly("café");
+            assertThatThrownBy(() -> shop.start(files, config -> {}))
+                    .hasMessageContaining("cafe.sql")
+                    .hasMessageContaining("UTF-8");
+            assertThatThrownBy(() -> shop.start(files.maxFileBytes(10), config -> {}))
+                    .hasMessageContaining("10 bytes");
         }
     }
 
@@ -169,15 +194,26 @@ class StartUpCheckTest {
     void theDefaultLocationIsFoundInsideAJarBesideUnrelatedScripts() throws IOException {
         Path jar = folder.resolve("my app.jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-            for (String name : List.of("sql/", "sql/goods/", "sql/goods/pick.sql", "sql/goods/pick.h2.sql", "sql/setup/", "sql/setup/a.sql", "sql/seed.sql")) {
+            for (String name : List.of(
+                    "sql/",
+                    "sql/goods/",
+                    "sql/goods/pick.sql",
+                    "sql/goods/pick.h2.sql",
+                    "sql/setup/",
+                    "sql/setup/a.sql",
+                    "sql/seed.sql")) {
                 out.putNextEntry(new JarEntry(name));
-                String sql = name.endsWith("/") ? "" : name.contains(".h2.") ? "select * from goods where id = 3" : "not; for; h2";
+                String sql = name.endsWith("/")
+                        ? ""
+                        : name.contains(".h2.") ? "select * from goods where id = 3" : "not; for; h2";
                 out.write(sql.getBytes(StandardCharsets.UTF_8));
             }
         }
         try (Shop shop = new Shop(TestDatabase.H2);
-                URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
-            Container rom = shop.start(SqlFiles.standard().resourceLoader(new DefaultResourceLoader(loader)), config -> {});
+                URLClassLoader loader =
+                        new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+            Container rom =
+                    shop.start(SqlFiles.standard().resourceLoader(new DefaultResourceLoader(loader)), config -> {});
 
             assertThat(names(rom.relation(Goods.class).query("pick"))).containsExactly("saw");
         }

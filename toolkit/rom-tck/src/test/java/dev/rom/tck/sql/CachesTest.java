@@ -32,7 +32,8 @@ class CachesTest {
     @ParameterizedTest
     @MethodSource(Sandbox.ALL)
     void listsOfDifferingLengthShareOnePlanAndFewTexts(TestDatabase kind) {
-        try (Sandbox box = new Sandbox(kind); Container rom = open(box, Limits.defaults())) {
+        try (Sandbox box = new Sandbox(kind);
+                Container rom = open(box, Limits.defaults())) {
             Items items = rom.relation(Items.class);
             for (int length = 1; length <= 300; length++) {
                 List<Long> keys = LongStream.rangeClosed(1, length).boxed().toList();
@@ -47,13 +48,15 @@ class CachesTest {
     @ParameterizedTest
     @MethodSource(Sandbox.ALL)
     void limitsShareOnePlanAndLargeOnesOneText(TestDatabase kind) {
-        try (Sandbox box = new Sandbox(kind); Container rom = open(box, Limits.defaults())) {
+        try (Sandbox box = new Sandbox(kind);
+                Container rom = open(box, Limits.defaults())) {
             Items items = rom.relation(Items.class);
             for (int limit = 1; limit <= 200; limit++) {
                 if (limit == 129) {
                     texts.clear();
                 }
-                assertThat(items.where(items.id.gt(0L)).limit(limit).offset(1).toList()).hasSize(Math.min(limit, 4));
+                assertThat(items.where(items.id.gt(0L)).limit(limit).offset(1).toList())
+                        .hasSize(Math.min(limit, 4));
             }
 
             assertThat(planned).hasValue(1);
@@ -63,9 +66,11 @@ class CachesTest {
 
     @Test
     void insertsOfDifferingLengthShareOnePlan() {
-        try (Sandbox box = new Sandbox(TestDatabase.H2); Container rom = open(box, Limits.defaults())) {
+        try (Sandbox box = new Sandbox(TestDatabase.H2);
+                Container rom = open(box, Limits.defaults())) {
             for (int length = 1; length <= 40; length++) {
-                assertThat(rom.relation(Items.class).insertAll(Collections.nCopies(length, Map.of("a", 1)))).isEqualTo(length);
+                assertThat(rom.relation(Items.class).insertAll(Collections.nCopies(length, Map.of("a", 1))))
+                        .isEqualTo(length);
             }
 
             assertThat(planned).hasValue(1);
@@ -80,11 +85,14 @@ class CachesTest {
 
     /** Runs a hundred different queries twice, the latest first, and counts those that were planned again. */
     private int plannedAgain(Limits limits) {
-        try (Sandbox box = new Sandbox(TestDatabase.H2); Container rom = open(box, limits)) {
+        try (Sandbox box = new Sandbox(TestDatabase.H2);
+                Container rom = open(box, limits)) {
             Items items = rom.relation(Items.class);
-            IntStream.range(0, 100).forEach(n -> items.select(items.a.as("a" + n)).toList());
+            IntStream.range(0, 100)
+                    .forEach(n -> items.select(items.a.as("a" + n)).toList());
             planned.set(0);
-            IntStream.range(0, 100).forEach(n -> items.select(items.a.as("a" + (99 - n))).toList());
+            IntStream.range(0, 100)
+                    .forEach(n -> items.select(items.a.as("a" + (99 - n))).toList());
             return planned.get();
         }
     }
@@ -101,13 +109,17 @@ class CachesTest {
             @Override
             public Store open(StoreContext context) {
                 Store store = real.open(context);
-                return (Store) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
-                    planned.addAndGet(method.getName().equals("prepare") ? 1 : 0);
-                    return method.invoke(store, arguments);
-                });
+                return (Store) Proxy.newProxyInstance(
+                        getClass().getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
+                            planned.addAndGet(method.getName().equals("prepare") ? 1 : 0);
+                            return method.invoke(store, arguments);
+                        });
             }
         };
-        return Rom.container(config -> config.gateway("default", counting).register(Items.class).dataset(Items.class, box.table).limits(limits)
+        return Rom.container(config -> config.gateway("default", counting)
+                .register(Items.class)
+                .dataset(Items.class, box.table)
+                .limits(limits)
                 .listener(event -> {
                     texts.add(event.text());
                     return StatementListener.Completion.NONE;

@@ -66,7 +66,9 @@ class FastPathsTest {
         assertThat(lastStatement()).contains("unnest");
         assertThat(usual.insertAll(numbers(1000))).isEqualTo(1000);
         assertThat(lastStatement()).startsWith("COPY");
-        assertThat(usual.commands().createAll(numbers(1000))).extracting(row -> row.get("n")).isEqualTo(IntStream.range(0, 1000).boxed().toList());
+        assertThat(usual.commands().createAll(numbers(1000)))
+                .extracting(row -> row.get("n"))
+                .isEqualTo(IntStream.range(0, 1000).boxed().toList());
         assertThat(lastStatement()).contains("unnest");
 
         box.statements.clear();
@@ -78,18 +80,30 @@ class FastPathsTest {
     static Stream<Arguments> values() {
         Random random = new Random(8);
         String alphabet = "\\\t\n\r\"'{},.N a\u00e9\u4e16\b";
-        List<Object> texts = new ArrayList<>(List.of("", "\\.", "\\N", "NULL", "\uD83D\uDE00", "\uFEFFx", "x".repeat(40_000)));
+        List<Object> texts =
+                new ArrayList<>(List.of("", "\\.", "\\N", "NULL", "\uD83D\uDE00", "\uFEFFx", "x".repeat(40_000)));
         for (int i = 0; i < 200; i++) {
-            texts.add(random.ints(random.nextInt(6), 0, alphabet.length()).mapToObj(at -> alphabet.substring(at, at + 1)).collect(Collectors.joining()));
+            texts.add(random.ints(random.nextInt(6), 0, alphabet.length())
+                    .mapToObj(at -> alphabet.substring(at, at + 1))
+                    .collect(Collectors.joining()));
         }
         return Stream.of(
                 Arguments.of("text", texts),
                 Arguments.of("char(3)", List.of("a", "abc  ", "")),
                 Arguments.of("smallint", List.of(0, -32768, 32767)),
                 Arguments.of("bigint", List.of(Long.MIN_VALUE, Long.MAX_VALUE)),
-                Arguments.of("numeric", List.of(new BigDecimal("1E+3"), new BigDecimal("-0.10"), new BigDecimal("1E-30"))),
+                Arguments.of(
+                        "numeric", List.of(new BigDecimal("1E+3"), new BigDecimal("-0.10"), new BigDecimal("1E-30"))),
                 Arguments.of("numeric(4, 1)", List.of(new BigDecimal("1.25"), new BigDecimal("-1.35"))),
-                Arguments.of("float8", List.of(Double.NaN, Double.NEGATIVE_INFINITY, -0.0, Double.MIN_VALUE, Double.MAX_VALUE, 0.1 + 0.2)),
+                Arguments.of(
+                        "float8",
+                        List.of(
+                                Double.NaN,
+                                Double.NEGATIVE_INFINITY,
+                                -0.0,
+                                Double.MIN_VALUE,
+                                Double.MAX_VALUE,
+                                0.1 + 0.2)),
                 Arguments.of("real", List.of(Float.NaN, Float.MIN_VALUE, Float.MAX_VALUE, 0.1f)),
                 Arguments.of("boolean", List.of(true, false)),
                 Arguments.of("bytea", List.of(new byte[0], new byte[] {0, '\\', '\n', -1})),
@@ -97,9 +111,14 @@ class FastPathsTest {
                 Arguments.of("jsonb", List.of(Map.of("a\t", "\\\n\""), List.of(1))),
                 Arguments.of("date", List.of(LocalDate.of(-44, 3, 15), LocalDate.MAX, LocalDate.of(12345, 1, 1))),
                 Arguments.of("time", List.of(LocalTime.MAX, LocalTime.NOON, LocalTime.of(1, 2, 3, 4_500))),
-                Arguments.of("timestamp", List.of(
-                        LocalDateTime.of(2023, 3, 12, 2, 30), LocalDateTime.of(2024, 2, 29, 23, 59, 59, 999_999_999),
-                        LocalDateTime.of(2024, 1, 1, 0, 0, 0, 1_500), LocalDateTime.of(999, 1, 1, 0, 0), LocalDateTime.MIN)),
+                Arguments.of(
+                        "timestamp",
+                        List.of(
+                                LocalDateTime.of(2023, 3, 12, 2, 30),
+                                LocalDateTime.of(2024, 2, 29, 23, 59, 59, 999_999_999),
+                                LocalDateTime.of(2024, 1, 1, 0, 0, 0, 1_500),
+                                LocalDateTime.of(999, 1, 1, 0, 0),
+                                LocalDateTime.MIN)),
                 Arguments.of("timestamp(0)", List.of(LocalDateTime.of(2024, 1, 1, 0, 0, 0, 500_000_000))),
                 Arguments.of("timestamptz", List.of(Instant.EPOCH, Instant.parse("2023-03-12T07:30:00.5Z"))),
                 Arguments.of("interval", List.of("1 day", "5")),
@@ -111,7 +130,9 @@ class FastPathsTest {
     @MethodSource("values")
     void everyPathStoresTheSameValues(String type, List<Object> values) {
         box.run("create table $t (id $id, v " + type + ")");
-        List<Map<String, Object>> rows = Stream.concat(values.stream(), Stream.of((Object) null)).map(value -> row("v", value)).toList();
+        List<Map<String, Object>> rows = Stream.concat(values.stream(), Stream.of((Object) null))
+                .map(value -> row("v", value))
+                .toList();
 
         open(NEVER).insertAll(rows);
         List<String> plain = drain();
@@ -183,15 +204,24 @@ class FastPathsTest {
         box.run("create rule log as on insert to $t do also insert into $t_log values (new.n)");
         table.insertAll(numbers(3));
 
-        assertThat(box.jdbc().sql("select n from " + box.table + "_log").query(Integer.class).list()).containsExactly(0, 1, 2);
+        assertThat(box.jdbc()
+                        .sql("select n from " + box.table + "_log")
+                        .query(Integer.class)
+                        .list())
+                .containsExactly(0, 1, 2);
     }
 
     @Test
     void rowLevelSecurityAdmitsAndRefusesAsForAnInsert() throws SQLException {
         String role = "writer_" + UUID.randomUUID().toString().replace("-", "");
-        box.run("create table $t (n int)", "alter table $t enable row level security", "create policy small on $t using (n < 3)",
-                "create role " + role, "grant all on $t to " + role);
-        try (Connection connection = box.pool(1).getConnection(); Statement statement = connection.createStatement()) {
+        box.run(
+                "create table $t (n int)",
+                "alter table $t enable row level security",
+                "create policy small on $t using (n < 3)",
+                "create role " + role,
+                "grant all on $t to " + role);
+        try (Connection connection = box.pool(1).getConnection();
+                Statement statement = connection.createStatement()) {
             statement.execute("set role " + role);
             Any table = open(new SingleConnectionDataSource(connection, true), 1);
 
@@ -214,7 +244,8 @@ class FastPathsTest {
         box.run("create table $t (id int generated always as identity, n int)");
         Any table = open(1);
 
-        assertThatThrownBy(() -> table.insertAll(List.of(row("id", 1), row("id", 2)))).isInstanceOf(DataAccessException.class);
+        assertThatThrownBy(() -> table.insertAll(List.of(row("id", 1), row("id", 2))))
+                .isInstanceOf(DataAccessException.class);
         assertThat(table.insertAll(numbers(3))).isEqualTo(3);
         assertThat(lastStatement()).startsWith("COPY");
     }
@@ -239,7 +270,9 @@ class FastPathsTest {
 
     @Test
     void partitionsAreCopiedIntoUntilOneHasATrigger() {
-        box.run("create table $t (n int) partition by range (n)", "create table $t_all partition of $t default",
+        box.run(
+                "create table $t (n int) partition by range (n)",
+                "create table $t_all partition of $t default",
                 "create function $t_f() returns trigger language plpgsql as 'begin raise notice ''seen''; return new; end'");
         Any table = open(1);
 
@@ -255,7 +288,8 @@ class FastPathsTest {
         box.run("create table $t (n int)");
         Any table = open(1);
 
-        assertThatThrownBy(() -> table.gateway().transaction(TransactionOptions.defaults().readOnly(), inside -> table.insertAll(numbers(1))))
+        assertThatThrownBy(() -> table.gateway()
+                        .transaction(TransactionOptions.defaults().readOnly(), inside -> table.insertAll(numbers(1))))
                 .isInstanceOf(DataAccessException.class);
         assertThat(table.count()).isZero();
     }
@@ -263,7 +297,12 @@ class FastPathsTest {
     @Test
     void aStatementTimeoutStillEndsAnInsert() {
         box.run("create table $t (n int, slow text default cast(pg_sleep(2) as text))");
-        Any table = box.open(Any.class, SqlGateway.builder(box.database.dataSource()).bulkThreshold(1).statementTimeout(Duration.ofSeconds(1)).build());
+        Any table = box.open(
+                Any.class,
+                SqlGateway.builder(box.database.dataSource())
+                        .bulkThreshold(1)
+                        .statementTimeout(Duration.ofSeconds(1))
+                        .build());
 
         assertThatThrownBy(() -> table.insertAll(numbers(2))).isInstanceOf(QueryTimeoutException.class);
     }
@@ -275,8 +314,10 @@ class FastPathsTest {
             @Override
             public Connection getConnection() throws SQLException {
                 Connection real = super.getConnection();
-                return (Connection) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) ->
-                        switch (method.getName()) {
+                return (Connection) Proxy.newProxyInstance(
+                        getClass().getClassLoader(),
+                        new Class<?>[] {Connection.class},
+                        (proxy, method, arguments) -> switch (method.getName()) {
                             case "isWrapperFor" -> false;
                             case "unwrap" -> throw new SQLException("Wraps nothing");
                             default -> method.invoke(real, arguments);
@@ -293,7 +334,8 @@ class FastPathsTest {
     }
 
     private Any open(DataSource source, int threshold) {
-        return box.open(Any.class, SqlGateway.builder(source).bulkThreshold(threshold).build());
+        return box.open(
+                Any.class, SqlGateway.builder(source).bulkThreshold(threshold).build());
     }
 
     private String lastStatement() {
@@ -303,7 +345,8 @@ class FastPathsTest {
     /** Takes the values out of the table, as the server prints them. */
     private List<String> drain() {
         return box.jdbc()
-                .sql("with gone as (delete from " + box.table + " returning *) select quote_nullable(v) from gone order by id")
+                .sql("with gone as (delete from " + box.table
+                        + " returning *) select quote_nullable(v) from gone order by id")
                 .query(String.class)
                 .list();
     }

@@ -23,7 +23,8 @@ class KeyListTest {
             assertThat(listed.count()).isEqualTo(3);
             assertThat(listed.where(items.a.isNull()).ids()).containsExactly(3L);
             assertThat(listed.where(items.id.in(List.of(2L, 4L))).ids()).containsExactly(2L);
-            assertThat(items.where(items.id.in(List.of(1L)).or(items.a.eq(4))).ids()).containsExactly(1L, 4L, 5L);
+            assertThat(items.where(items.id.in(List.of(1L)).or(items.a.eq(4))).ids())
+                    .containsExactly(1L, 4L, 5L);
             assertThat(items.where(items.id.in(List.of(99L))).exists()).isFalse();
         }
     }
@@ -33,7 +34,10 @@ class KeyListTest {
         try (Sandbox box = new Sandbox(TestDatabase.H2)) {
             Items items = Items.filled(box);
 
-            assertThat(items.where(items.id.in(LongStream.range(4, 70_000).boxed().toList())).ids()).containsExactly(4L, 5L);
+            assertThat(items.where(items.id.in(
+                                    LongStream.range(4, 70_000).boxed().toList()))
+                            .ids())
+                    .containsExactly(4L, 5L);
             assertThat(box.statements).singleElement().asString().contains("LEFT JOIN");
         }
     }

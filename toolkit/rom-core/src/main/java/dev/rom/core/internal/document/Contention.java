@@ -25,9 +25,11 @@ public final class Contention {
      */
     public void pause() {
         since = attempts == 0 ? System.nanoTime() : since;
-        if (System.nanoTime() - since > patience.toNanos() || Thread.currentThread().isInterrupted()) {
-            throw new ConcurrencyFailureException("Other writers kept changing rows of " + shape + " through " + attempts
-                    + " attempts, so this write left those rows alone. Try again, or write fewer rows at once.");
+        if (System.nanoTime() - since > patience.toNanos()
+                || Thread.currentThread().isInterrupted()) {
+            throw new ConcurrencyFailureException(
+                    "Other writers kept changing rows of " + shape + " through " + attempts
+                            + " attempts, so this write left those rows alone. Try again, or write fewer rows at once.");
         }
         LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(200_000L << Math.min(attempts++, 8)));
     }

@@ -21,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 public record Reported(StoreContext context, Schema schema, String operation, String text) {
     /** Describes a query on a dataset. */
     public static Reported of(StoreContext context, Select select, String dataset) {
-        String text = "select " + (select.distinct() ? "distinct " : "") + list(select.outputs().stream().map(Output::term).toList())
+        String text = "select " + (select.distinct() ? "distinct " : "")
+                + list(select.outputs().stream().map(Output::term).toList())
                 + " from " + dataset + where(select.where())
                 + (select.groupBy().isEmpty() ? "" : " group by " + list(select.groupBy()))
-                + (select.order().isEmpty() ? "" : select.order().stream()
-                        .map(key -> describe(key.term()) + (key.descending() ? " desc" : ""))
-                        .collect(Collectors.joining(", ", " order by ", "")))
+                + (select.order().isEmpty()
+                        ? ""
+                        : select.order().stream()
+                                .map(key -> describe(key.term()) + (key.descending() ? " desc" : ""))
+                                .collect(Collectors.joining(", ", " order by ", "")))
                 + (select.limit() == null ? "" : " limit ?")
                 + (select.offset() == null ? "" : " offset ?");
         return new Reported(context, select.schema(), "select", text);
@@ -67,9 +70,13 @@ public record Reported(StoreContext context, Schema schema, String operation, St
 
     /** Runs a write, and reports it with the values of its rows or else its arguments. */
     public long write(@Nullable Object[] arguments, List<@Nullable Object[]> rows, Supplier<Long> write) {
-        @Nullable Object[] values = rows.isEmpty() || !context.exposesValues()
+        @Nullable
+        Object[] values = rows.isEmpty() || !context.exposesValues()
                 ? arguments
-                : rows.stream().flatMap(Arrays::stream).filter(value -> value != Change.Absent.VALUE).toArray();
+                : rows.stream()
+                        .flatMap(Arrays::stream)
+                        .filter(value -> value != Change.Absent.VALUE)
+                        .toArray();
         return around(values, write, Long::longValue);
     }
 

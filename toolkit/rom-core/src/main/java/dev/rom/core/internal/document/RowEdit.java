@@ -24,10 +24,13 @@ public final class RowEdit {
         this.shape = shape;
         // Terms see one array: the stored row, then the incoming one.
         RowTerms terms = new RowTerms(
-                term -> term instanceof Term.Incoming incoming ? shape.width() + shape.position(incoming.field().name()) : shape.position(term),
+                term -> term instanceof Term.Incoming incoming
+                        ? shape.width() + shape.position(incoming.field().name())
+                        : shape.position(term),
                 arguments);
         for (Change.Put put : puts) {
-            boolean own = put.value() instanceof Term.Incoming incoming && incoming.field().name().equals(put.field().name());
+            boolean own = put.value() instanceof Term.Incoming incoming
+                    && incoming.field().name().equals(put.field().name());
             steps.add(new Step(shape.position(put.field().name()), own, terms.value(put.value())));
         }
         this.condition = terms.test(condition);
@@ -60,7 +63,8 @@ public final class RowEdit {
         try {
             return Values.cast(value, shape.scalar(position).type());
         } catch (DataIntegrityViolationException unfit) {
-            throw new DataIntegrityViolationException("Cannot store the computed value in attribute '" + shape.field(position).name() + "' of " + shape + ". " + unfit.getMessage());
+            throw new DataIntegrityViolationException("Cannot store the computed value in attribute '"
+                    + shape.field(position).name() + "' of " + shape + ". " + unfit.getMessage());
         }
     }
 }

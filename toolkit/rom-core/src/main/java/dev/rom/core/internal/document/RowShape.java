@@ -112,7 +112,8 @@ public final class RowShape {
 
     /** Returns the error for a value that does not fit. */
     public ConversionException unfit(String verb, int position, @Nullable String why) {
-        return new ConversionException("Cannot " + verb + " attribute '" + field(position).name() + "' of " + this + ": " + why + ".");
+        return new ConversionException(
+                "Cannot " + verb + " attribute '" + field(position).name() + "' of " + this + ": " + why + ".");
     }
 
     /** Spreads the rows of an insert to full width. What was not given is {@link Change.Absent}. */
@@ -137,7 +138,8 @@ public final class RowShape {
                 row[i] = null;
             }
             if (row[i] == null && !fields.get(i).column().nullable()) {
-                throw new NotNullViolationException(schema.relation(), null, List.of(fields.get(i).name()), null);
+                throw new NotNullViolationException(
+                        schema.relation(), null, List.of(fields.get(i).name()), null);
             }
         }
         return row;
@@ -145,12 +147,15 @@ public final class RowShape {
 
     /** Returns a random value for a generated attribute that is text or a UUID. */
     public Object randomKey(int position) {
-        return scalars[position] == Scalar.ID ? UUID.randomUUID() : UUID.randomUUID().toString();
+        return scalars[position] == Scalar.ID
+                ? UUID.randomUUID()
+                : UUID.randomUUID().toString();
     }
 
     /** Returns the function that picks some plain attributes from a row, and maps them. */
     public <T> Function<@Nullable Object[], T> picking(List<Output> outputs, RowMapping<T> mapping) {
-        int[] picked = outputs.stream().mapToInt(output -> position(output.term())).toArray();
+        int[] picked =
+                outputs.stream().mapToInt(output -> position(output.term())).toArray();
         return row -> {
             @Nullable Object[] values = new Object[picked.length];
             for (int i = 0; i < values.length; i++) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param positions where a row holds a term's value, or -1 if that must be computed
  */
-public record RowTerms(ToIntFunction<Term> positions, @Nullable Object[] arguments) {
+public record RowTerms(
+        ToIntFunction<Term> positions, @Nullable Object[] arguments) {
     /** Returns the test that a row meets a condition, if there is one. */
     public Predicate<@Nullable Object[]> test(@Nullable Term condition) {
         return condition == null ? row -> true : value(condition)::holds;
@@ -61,15 +62,24 @@ public record RowTerms(ToIntFunction<Term> positions, @Nullable Object[] argumen
             return row -> arguments[parameter.index()];
         } else if (term instanceof Term.Selected selected) {
             return value(selected.term());
-        } else if (term instanceof Term.Call call && call.operator() instanceof Builtin operator && !operator.aggregates()) {
+        } else if (term instanceof Term.Call call
+                && call.operator() instanceof Builtin operator
+                && !operator.aggregates()) {
             List<Term> operands = call.arguments();
             if (operator == Builtin.IN && operands.get(operands.size() - 1) instanceof Term.Parameters list) {
-                List<Evaluation<@Nullable Object[]>> values = operands.stream().limit(operands.size() - 1L).map(this::value).toList();
+                List<Evaluation<@Nullable Object[]>> values = operands.stream()
+                        .limit(operands.size() - 1L)
+                        .map(this::value)
+                        .toList();
                 KeySet keys = KeySet.of(list, arguments[list.index()]);
                 return row -> keys.contains(Evaluation.all(values, row));
             }
-            return Operations.of(operator, operands.stream().map(this::value).toList(), call.type().javaType());
+            return Operations.of(
+                    operator,
+                    operands.stream().map(this::value).toList(),
+                    call.type().javaType());
         }
-        throw new UnsupportedCapabilityException("This gateway cannot compute " + Reported.describe(term) + " at that place in a statement.");
+        throw new UnsupportedCapabilityException(
+                "This gateway cannot compute " + Reported.describe(term) + " at that place in a statement.");
     }
 }

@@ -104,7 +104,8 @@ public enum Scalar {
             case TIME -> SortKeys.whole(((LocalTime) value).toNanoOfDay());
             case OFFSET_TIME -> {
                 OffsetTime time = (OffsetTime) value;
-                yield SortKeys.whole(time.toLocalTime().toNanoOfDay() - time.getOffset().getTotalSeconds() * 1_000_000_000L);
+                yield SortKeys.whole(
+                        time.toLocalTime().toNanoOfDay() - time.getOffset().getTotalSeconds() * 1_000_000_000L);
             }
             case DATE_TIME -> SortKeys.moment(((LocalDateTime) value).toInstant(ZoneOffset.UTC));
             case OFFSET_DATE_TIME -> SortKeys.moment(((OffsetDateTime) value).toInstant());
@@ -125,9 +126,11 @@ public enum Scalar {
             char next = text.charAt(i);
             boolean half = Character.isLowSurrogate(next)
                     ? i == 0 || !Character.isHighSurrogate(text.charAt(i - 1))
-                    : Character.isHighSurrogate(next) && (i + 1 == text.length() || !Character.isLowSurrogate(text.charAt(i + 1)));
+                    : Character.isHighSurrogate(next)
+                            && (i + 1 == text.length() || !Character.isLowSurrogate(text.charAt(i + 1)));
             if (half) {
-                throw new ConversionException("the text has half a surrogate pair at index " + i + ", which UTF-8 cannot hold");
+                throw new ConversionException(
+                        "the text has half a surrogate pair at index " + i + ", which UTF-8 cannot hold");
             }
         }
         return text;

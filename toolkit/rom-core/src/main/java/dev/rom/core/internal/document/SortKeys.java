@@ -12,7 +12,9 @@ public final class SortKeys {
     /** A letter gives the sign and the number of digits: {@code a7}, {@code b42}, and {@code Y57} for -42. */
     static String whole(long value) {
         String digits = Long.toString(value);
-        return value >= 0 ? (char) ('a' + digits.length() - 1) + digits : (char) ('Z' - digits.length() + 2) + complement(digits.substring(1));
+        return value >= 0
+                ? (char) ('a' + digits.length() - 1) + digits
+                : (char) ('Z' - digits.length() + 2) + complement(digits.substring(1));
     }
 
     static String floating(double value) {
@@ -21,7 +23,8 @@ public final class SortKeys {
     }
 
     static String moment(Instant value) {
-        return whole(value.getEpochSecond()) + "." + Integer.toString(1_000_000_000 + value.getNano()).substring(1);
+        return whole(value.getEpochSecond()) + "."
+                + Integer.toString(1_000_000_000 + value.getNano()).substring(1);
     }
 
     /** The sign, the position of the decimal point, then the digits without trailing zeros. */
@@ -36,7 +39,9 @@ public final class SortKeys {
             end--;
         }
         digits = digits.substring(0, end);
-        return value.signum() > 0 ? "p" + whole(point) + "." + digits : "n" + whole(-point) + "." + complement(digits) + "~";
+        return value.signum() > 0
+                ? "p" + whole(point) + "." + digits
+                : "n" + whole(-point) + "." + complement(digits) + "~";
     }
 
     /** Returns the decimal of a sort key, without trailing zeros. */
@@ -49,7 +54,8 @@ public final class SortKeys {
         long point = key.charAt(1) >= 'a' ? Long.parseLong(size) : -Long.parseLong(complement(size));
         boolean negative = key.charAt(0) == 'n';
         String digits = negative ? complement(key.substring(dot + 1, key.length() - 1)) : key.substring(dot + 1);
-        BigDecimal magnitude = new BigDecimal(new BigInteger(digits), Math.toIntExact(digits.length() - (negative ? -point : point)));
+        BigDecimal magnitude =
+                new BigDecimal(new BigInteger(digits), Math.toIntExact(digits.length() - (negative ? -point : point)));
         return negative ? magnitude.negate() : magnitude;
     }
 

@@ -41,7 +41,8 @@ public final class Operations {
             case CONCAT -> row -> concat(Evaluation.all(arguments, row));
             case LOWER -> unary(arguments, Operations::lower);
             case UPPER -> unary(arguments, text -> Values.text(text).toUpperCase(Locale.ROOT));
-            case LENGTH -> typed(unary(arguments, text -> Values.text(text).codePoints().count()), type);
+            case LENGTH ->
+                typed(unary(arguments, text -> Values.text(text).codePoints().count()), type);
             case COALESCE -> row -> coalesce(arguments, row);
             case CASE -> row -> choose(arguments, row);
             case CAST -> typed(arguments.get(0), type);
@@ -53,7 +54,8 @@ public final class Operations {
         if (value instanceof Number number) {
             return number;
         }
-        throw new ConversionException("Arithmetic needs numbers, but met a " + value.getClass().getSimpleName() + ".");
+        throw new ConversionException(
+                "Arithmetic needs numbers, but met a " + value.getClass().getSimpleName() + ".");
     }
 
     private static <R> Evaluation<R> junction(List<Evaluation<R>> conditions, boolean decisive) {
@@ -78,7 +80,8 @@ public final class Operations {
         };
     }
 
-    private static <R> Evaluation<R> binary(List<Evaluation<R>> arguments, BiFunction<Object, Object, Object> operation) {
+    private static <R> Evaluation<R> binary(
+            List<Evaluation<R>> arguments, BiFunction<Object, Object, Object> operation) {
         Evaluation<R> left = arguments.get(0);
         Evaluation<R> right = arguments.get(1);
         return row -> {
@@ -98,7 +101,8 @@ public final class Operations {
 
     private static Object arithmetic(Builtin operator, Number left, Number right, Class<?> type) {
         boolean floating = type == Double.class || type == Float.class;
-        if ((operator == Builtin.DIVIDE || operator == Builtin.MODULO) && Values.key(right).equals(0L)) {
+        if ((operator == Builtin.DIVIDE || operator == Builtin.MODULO)
+                && Values.key(right).equals(0L)) {
             throw new DataIntegrityViolationException("Division by zero.");
         }
         if (floating) {
@@ -124,7 +128,9 @@ public final class Operations {
     }
 
     private static Object abs(Number value) {
-        return value instanceof Double real ? (Object) Math.abs(real) : Values.decimal(value).abs();
+        return value instanceof Double real
+                ? (Object) Math.abs(real)
+                : Values.decimal(value).abs();
     }
 
     private static String lower(Object text) {

@@ -169,7 +169,8 @@ public final class Values {
             return LocalTime.parse(text);
         } else if (type == LocalDateTime.class || type == Instant.class || type == OffsetDateTime.class) {
             return Conversions.convert(
-                    DateTimeFormatter.ISO_DATE_TIME.parseBest(text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from),
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                            text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from),
                     type);
         }
         return Conversions.convert(text, type);

@@ -1,6 +1,5 @@
 package dev.rom.core.internal.input;
 
-import java.util.Arrays;
 import dev.rom.core.internal.mapping.Handles;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.query.Model;
@@ -11,6 +10,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,7 +57,8 @@ record RecordInput(Class<?> type, Layout layout, List<MethodHandle> accessors) {
     }
 
     /** Adds the attributes that a record fills when it is embedded under a name, and their values. */
-    static void flatten(Schema schema, String name, Record embedded, List<String> names, List<@Nullable Object> values) {
+    static void flatten(
+            Schema schema, String name, Record embedded, List<String> names, List<@Nullable Object> values) {
         List<MethodHandle> accessors = new ArrayList<>();
         collect(schema, embedded.getClass(), Names.snakeCase(name) + "_", null, names, accessors);
         values.addAll(Arrays.asList(values(accessors, embedded)));

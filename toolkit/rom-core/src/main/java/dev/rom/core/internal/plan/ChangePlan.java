@@ -67,9 +67,21 @@ public record ChangePlan(PreparedChange<Object> prepared, Slots slots, Projectio
                     }
                     case UPDATE ->
                         new Change.Update(
-                                schema, from, values, resolver.where(query, scope), write.atMostOne(), returning, query.hints());
+                                schema,
+                                from,
+                                values,
+                                resolver.where(query, scope),
+                                write.atMostOne(),
+                                returning,
+                                query.hints());
                     case DELETE ->
-                        new Change.Delete(schema, from, resolver.where(query, scope), write.atMostOne(), returning, query.hints());
+                        new Change.Delete(
+                                schema,
+                                from,
+                                resolver.where(query, scope),
+                                write.atMostOne(),
+                                returning,
+                                query.hints());
                     case COPY ->
                         new Change.Copy(
                                 schema,

@@ -105,7 +105,9 @@ final class Projector {
             mapping = Keyed.mapping(
                     keys.stream().map(key -> outputs.position("key", key)).toList(), mapping);
         }
-        if (outputs.list().isEmpty() && target != Target.NOTHING && !root.offered().isEmpty()) {
+        if (outputs.list().isEmpty()
+                && target != Target.NOTHING
+                && !root.offered().isEmpty()) {
             Selection any = query.outputs().get(0);
             outputs.position(any.name(), typed(root, any));
         }

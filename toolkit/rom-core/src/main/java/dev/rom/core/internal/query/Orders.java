@@ -56,7 +56,9 @@ public final class Orders {
         }
         return text.query().order().stream()
                 .map(key -> new Ordering(
-                        new Node.Ref(query.qualifier(), query.nameOf(text.query().columns().get(key.column()))),
+                        new Node.Ref(
+                                query.qualifier(),
+                                query.nameOf(text.query().columns().get(key.column()))),
                         key.descending(),
                         key.nullsFirst()))
                 .toList();

@@ -168,7 +168,10 @@ public record Query(
         } else if (body instanceof Body.Recursion recursion) {
             return recursion.names();
         } else if (body instanceof Body.Native text) {
-            return text.query().columns().stream().limit(text.query().visible()).map(this::nameOf).toList();
+            return text.query().columns().stream()
+                    .limit(text.query().visible())
+                    .map(this::nameOf)
+                    .toList();
         }
         return model().schema().fields().stream().map(Field::name).toList();
     }

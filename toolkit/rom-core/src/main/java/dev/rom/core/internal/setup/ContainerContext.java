@@ -16,7 +16,12 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Tells a container's listeners of one gateway's statements. A listener that throws fails nothing. */
 public record ContainerContext(
-        String gateway, JsonMapper json, boolean exposesValues, boolean verifies, List<StatementListener> listeners, Set<String> relations)
+        String gateway,
+        JsonMapper json,
+        boolean exposesValues,
+        boolean verifies,
+        List<StatementListener> listeners,
+        Set<String> relations)
         implements StoreContext {
     @Override
     public StatementListener.Completion started(

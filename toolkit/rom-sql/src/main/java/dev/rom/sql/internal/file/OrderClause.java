@@ -24,7 +24,12 @@ public final class OrderClause {
      * @param name the name that it consists of, without quotes, or empty
      * @param nullsFirst null where the query leaves that to the database
      */
-    public record Key(String sql, int position, String name, boolean descending, @Nullable Boolean nullsFirst) {}
+    public record Key(
+            String sql,
+            int position,
+            String name,
+            boolean descending,
+            @Nullable Boolean nullsFirst) {}
 
     private final String sql;
     private final List<Token> tokens = new ArrayList<>();
@@ -45,7 +50,8 @@ public final class OrderClause {
             Token token = lexer.next();
             if (!token.isBlank() && token.kind() != Token.Kind.HINT) {
                 depth += token.is('(', sql) || token.is('[', sql) ? 1 : 0;
-                boolean qualified = !tokens.isEmpty() && tokens.get(tokens.size() - 1).is('.', sql);
+                boolean qualified =
+                        !tokens.isEmpty() && tokens.get(tokens.size() - 1).is('.', sql);
                 boolean plain = token.kind() == Token.Kind.SYMBOL || (token.kind() == Token.Kind.WORD && !qualified);
                 words.add(depth == 0 && plain ? text(token).toLowerCase(Locale.ROOT) : "");
                 tokens.add(token);
@@ -54,8 +60,11 @@ public final class OrderClause {
         }
         this.select = find(0, i -> word(i).equals("select"));
         this.order = find(0, i -> word(i).equals("order") && word(i + 1).equals("by"));
-        this.from = find(select, i -> i == order || (word(i).equals("from") && !word(i - 1).equals("distinct")));
-        this.end = find(order + 3, i -> AFTER_ORDER.contains(word(i)) && !word(i - 1).equals(","));
+        this.from = find(
+                select,
+                i -> i == order || (word(i).equals("from") && !word(i - 1).equals("distinct")));
+        this.end = find(
+                order + 3, i -> AFTER_ORDER.contains(word(i)) && !word(i - 1).equals(","));
     }
 
     /** Returns the keys; none if the query states no order. */
@@ -71,8 +80,11 @@ public final class OrderClause {
 
     /** Returns the query without its order, unless that decides which rows it has. */
     public String unordered() {
-        boolean decides = end < tokens.size() || isDistinct() || word(select + 1).equals("top");
-        return order == tokens.size() || decides ? sql : sql.substring(0, tokens.get(order - 1).end());
+        boolean decides =
+                end < tokens.size() || isDistinct() || word(select + 1).equals("top");
+        return order == tokens.size() || decides
+                ? sql
+                : sql.substring(0, tokens.get(order - 1).end());
     }
 
     /** Returns {@link #unordered()} with more entries in its select list, unless they could change its rows. */
@@ -94,12 +106,15 @@ public final class OrderClause {
         }
         boolean descending = last - start > 1 && word(last - 1).equals("desc");
         last -= descending || (last - start > 1 && word(last - 1).equals("asc")) ? 1 : 0;
-        String text = last > start ? sql.substring(tokens.get(start).start(), tokens.get(last - 1).end()) : "";
+        String text = last > start
+                ? sql.substring(tokens.get(start).start(), tokens.get(last - 1).end())
+                : "";
         if (text.matches("[0-9]{1,4}")) {
             return new Key(text, Integer.parseInt(text), "", descending, nullsFirst);
         }
         Token.Kind kind = last - start == 1 ? tokens.get(start).kind() : Token.Kind.SYMBOL;
-        String name = kind == Token.Kind.WORD ? text : kind == Token.Kind.QUOTED ? text.substring(1, text.length() - 1) : "";
+        String name =
+                kind == Token.Kind.WORD ? text : kind == Token.Kind.QUOTED ? text.substring(1, text.length() - 1) : "";
         return new Key(text, repeated(start, last), name, descending, nullsFirst);
     }
 

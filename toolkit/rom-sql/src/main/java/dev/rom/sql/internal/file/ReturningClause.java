@@ -9,7 +9,17 @@ import java.util.Set;
 /** The {@code RETURNING} of a write, for a database that describes it only once the write has run. */
 public final class ReturningClause {
     private static final Set<String> BEFORE_TABLE = Set.of(
-            "insert", "replace", "delete", "update", "low_priority", "high_priority", "delayed", "quick", "ignore", "into", "from");
+            "insert",
+            "replace",
+            "delete",
+            "update",
+            "low_priority",
+            "high_priority",
+            "delayed",
+            "quick",
+            "ignore",
+            "into",
+            "from");
 
     private ReturningClause() {}
 
@@ -29,11 +39,14 @@ public final class ReturningClause {
                 texts.add(text);
             }
         }
-        List<String> rest = texts.stream().dropWhile(text -> BEFORE_TABLE.contains(text.toLowerCase(Locale.ROOT))).toList();
+        List<String> rest = texts.stream()
+                .dropWhile(text -> BEFORE_TABLE.contains(text.toLowerCase(Locale.ROOT)))
+                .toList();
         if (returned < 0 || rest.size() < 3) {
             return Optional.empty();
         }
         String table = String.join("", rest.subList(0, rest.get(1).equals(".") ? 3 : 1));
-        return Optional.of(SqlStatement.parse("SELECT" + sql.substring(returned) + " FROM " + table, syntax, write.origin()));
+        return Optional.of(
+                SqlStatement.parse("SELECT" + sql.substring(returned) + " FROM " + table, syntax, write.origin()));
     }
 }

@@ -118,20 +118,26 @@ public final class SqlCatalog {
      *
      * @param varied the names that have a variant, even a malformed one, which must not give way to the general query
      */
-    private Map<String, NamedQuery> collect(String relation, String variant, Set<String> varied, Consumer<Runnable> attempt) {
+    private Map<String, NamedQuery> collect(
+            String relation, String variant, Set<String> varied, Consumer<Runnable> attempt) {
         Map<String, NamedQuery> found = new TreeMap<>();
         for (SqlLocation location : locations) {
             for (SqlLocation.File file : location.filesOf(relation)) {
                 attempt.accept(() -> {
                     if (variantOf(file.stem(), file.source()).equals(variant)) {
-                        new SqlFileSplitter(file.read(), syntax, file.source()).namedQueries().forEach(query -> add(found, query));
+                        new SqlFileSplitter(file.read(), syntax, file.source())
+                                .namedQueries()
+                                .forEach(query -> add(found, query));
                     }
                 });
             }
             for (SqlLocation.File file : location.filesIn(relation)) {
                 attempt.accept(() -> {
                     if (takes(file.stem(), file.source(), variant, varied)) {
-                        add(found, new SqlFileSplitter(file.read(), syntax, file.source()).singleQuery(nameOf(file.stem())));
+                        add(
+                                found,
+                                new SqlFileSplitter(file.read(), syntax, file.source())
+                                        .singleQuery(nameOf(file.stem())));
                     }
                 });
             }

@@ -44,7 +44,9 @@ final class H2Lists implements Lists {
         if (!"BIGINT".equals(cast) && !"UUID".equals(cast)) {
             return null;
         }
-        return size > MOST_ELEMENTS ? cutFromText("", List.of(type)) : array("UNNEST(CAST(? AS " + cast + " ARRAY))", type);
+        return size > MOST_ELEMENTS
+                ? cutFromText("", List.of(type))
+                : array("UNNEST(CAST(? AS " + cast + " ARRAY))", type);
     }
 
     private static Bound array(String text, SqlType type) {

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a limit and an offset to the rows of a statement that can take neither. */
-record CutRead<T>(PreparedRead<T> whole, Term.@Nullable Parameter limit, Term.@Nullable Parameter offset) implements PreparedRead<T> {
+record CutRead<T>(PreparedRead<T> whole, Term.@Nullable Parameter limit, Term.@Nullable Parameter offset)
+        implements PreparedRead<T> {
 
     @Override
     public List<T> list(@Nullable Object[] arguments) {

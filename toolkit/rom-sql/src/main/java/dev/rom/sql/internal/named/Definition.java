@@ -37,7 +37,9 @@ final class Definition {
         this.parameters = statement.parameterNames();
         this.description = "query '" + query.name() + "' of relation '" + relation + "' (" + statement.origin() + ")";
         Matcher verb = VERB.matcher(statement.sql());
-        this.operation = !statement.effect().writes() ? "select" : verb.find() ? verb.group().toLowerCase(Locale.ROOT) : "update";
+        this.operation = !statement.effect().writes()
+                ? "select"
+                : verb.find() ? verb.group().toLowerCase(Locale.ROOT) : "update";
     }
 
     String name() {

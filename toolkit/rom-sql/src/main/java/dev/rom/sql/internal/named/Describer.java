@@ -37,7 +37,12 @@ final class Describer {
     private final Function<Template, NativeStatement> binder;
 
     /** Takes what gives a text its values. */
-    Describer(Engine engine, Session session, Schema schema, Definition definition, Function<Template, NativeStatement> binder) {
+    Describer(
+            Engine engine,
+            Session session,
+            Schema schema,
+            Definition definition,
+            Function<Template, NativeStatement> binder) {
         this.engine = engine;
         this.session = session;
         this.schema = schema;
@@ -53,14 +58,15 @@ final class Describer {
                 throw new UsageException("Connector/J gives no rows for a write, so it cannot run " + definition
                         + ". Drop the RETURNING clause, or use MariaDB's own driver.");
             }
-            SqlStatement alike = ReturningClause.asQuery(definition.statement(), definition.syntax()).orElse(null);
+            SqlStatement alike = ReturningClause.asQuery(definition.statement(), definition.syntax())
+                    .orElse(null);
             columns = alike == null ? columns : probe(Template.of(alike));
         }
         Set<String> names = new HashSet<>();
         for (Column column : columns) {
             if (!names.add(Names.snakeCase(column.name()))) {
-                throw new UsageException("There are two columns '" + Names.snakeCase(column.name()) + "' in " + definition
-                        + ". Give each a name of its own with AS.");
+                throw new UsageException("There are two columns '" + Names.snakeCase(column.name()) + "' in "
+                        + definition + ". Give each a name of its own with AS.");
             }
         }
         if (columns.isEmpty() && definition.effect().returnsRows()) {
@@ -90,12 +96,15 @@ final class Describer {
                     column, key.descending(), Objects.requireNonNullElse(key.nullsFirst(), low != key.descending())));
         }
         for (String form : forms(clause, String.join(", ", helpers))) {
-            Template inner = Template.of(SqlStatement.parse(form, definition.syntax(), definition.statement().origin()));
+            Template inner = Template.of(SqlStatement.parse(
+                    form, definition.syntax(), definition.statement().origin()));
             List<Column> all = inside(inner);
             if (all.size() == columns.size() + helpers.size()) {
                 List<Column> named = new ArrayList<>();
                 for (int i = 0; i < all.size(); i++) {
-                    named.add(Column.of(all.get(i).name(), (i < columns.size() ? columns : all).get(i).type()));
+                    named.add(Column.of(
+                            all.get(i).name(),
+                            (i < columns.size() ? columns : all).get(i).type()));
                 }
                 return new Described(definition, inner, named, columns.size(), order);
             }
@@ -114,7 +123,8 @@ final class Describer {
             return List.of(clause.unordered());
         }
         String outside = "SELECT rom_rows.*, " + helpers + " FROM (" + clause.unordered() + ") rom_rows";
-        return Stream.concat(clause.selecting(helpers).stream(), Stream.of(outside)).toList();
+        return Stream.concat(clause.selecting(helpers).stream(), Stream.of(outside))
+                .toList();
     }
 
     /** As in SQL, the name of an output goes before that of a table's column. */
@@ -132,7 +142,8 @@ final class Describer {
         try {
             return probe(inner.around("SELECT * FROM (", ") rom_query"));
         } catch (SQLException e) {
-            if (e instanceof java.sql.SQLTransientException || String.valueOf(e.getSQLState()).matches("(08|40|57).*")) {
+            if (e instanceof java.sql.SQLTransientException
+                    || String.valueOf(e.getSQLState()).matches("(08|40|57).*")) {
                 throw e;
             }
             return List.of();
@@ -146,7 +157,12 @@ final class Describer {
         Connection connection = session.run("Preparing a query", same -> same);
         java.sql.Savepoint savepoint = connection.getAutoCommit() ? null : connection.setSavepoint();
         try {
-            return Probe.describe(connection, engine.dialect(), sql, statement.arguments(), definition.effect().returnsRows());
+            return Probe.describe(
+                    connection,
+                    engine.dialect(),
+                    sql,
+                    statement.arguments(),
+                    definition.effect().returnsRows());
         } catch (SQLException e) {
             if (savepoint != null) {
                 connection.rollback(savepoint);
@@ -160,6 +176,7 @@ final class Describer {
     }
 
     private Rendered render(NativeStatement statement) {
-        return new Renderer(engine.dialect()).asWritten(schema, new AsWritten(statement.text(), definition.operation(), false));
+        return new Renderer(engine.dialect())
+                .asWritten(schema, new AsWritten(statement.text(), definition.operation(), false));
     }
 }

@@ -56,19 +56,22 @@ final class Library {
     private Shelf read(String relation) {
         String product;
         try (Session session = engine.session()) {
-            product = session.run("Asking for the database's name", connection -> connection.getMetaData().getDatabaseProductName());
+            product = session.run(
+                    "Asking for the database's name",
+                    connection -> connection.getMetaData().getDatabaseProductName());
         }
         SqlSyntax syntax = SqlSyntax.ofProduct(product);
         SqlCatalog catalog = sources.catalog(engine.dialect().name(), syntax);
         List<String> problems = new ArrayList<>();
         Map<String, Definition> queries = new LinkedHashMap<>();
-        catalog.queries(relation, wrong -> problems.add(String.valueOf(wrong.getMessage()))).forEach((name, query) -> {
-            try {
-                queries.put(name, define(relation, query, syntax));
-            } catch (InvalidDataAccessApiUsageException wrong) {
-                problems.add(String.valueOf(wrong.getMessage()));
-            }
-        });
+        catalog.queries(relation, wrong -> problems.add(String.valueOf(wrong.getMessage())))
+                .forEach((name, query) -> {
+                    try {
+                        queries.put(name, define(relation, query, syntax));
+                    } catch (InvalidDataAccessApiUsageException wrong) {
+                        problems.add(String.valueOf(wrong.getMessage()));
+                    }
+                });
         return new Shelf(catalog, queries, problems);
     }
 
@@ -76,7 +79,9 @@ final class Library {
         String sql;
         try {
             sql = Objects.requireNonNull(
-                    sources.preprocessor().process(relation, query.name(), query.statement().sql()), "it returned null");
+                    sources.preprocessor()
+                            .process(relation, query.name(), query.statement().sql()),
+                    "it returned null");
         } catch (RuntimeException e) {
             throw new UsageException("SQL in " + query.statement().origin() + ": the preprocessor failed: " + e, e);
         }
@@ -84,7 +89,8 @@ final class Library {
         if (processed.statement().segments().contains(new Segment.QuestionMark())
                 && !engine.dialect().features().contains(dev.rom.sql.dialect.Feature.QUESTION_MARK_ESCAPE)) {
             throw new UsageException("SQL in " + processed.statement().origin() + ": query '" + query.name()
-                    + "' has a question mark outside any literal, which " + engine.dialect().name()
+                    + "' has a question mark outside any literal, which "
+                    + engine.dialect().name()
                     + " takes for a placeholder. Name the parameter, as in ':id'.");
         }
         return new Definition(relation, processed, syntax);

@@ -39,7 +39,8 @@ final class Parameters {
             values.put(name, value(value, name, query));
         });
         if (values.size() < wanted.size()) {
-            List<String> missing = wanted.stream().filter(name -> !values.containsKey(name)).toList();
+            List<String> missing =
+                    wanted.stream().filter(name -> !values.containsKey(name)).toList();
             throw new UsageException("No value is given for :" + String.join(", :", missing) + " of " + query
                     + ". Give each parameter a value, which may be null.");
         }

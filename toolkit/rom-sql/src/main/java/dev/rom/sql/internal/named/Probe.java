@@ -50,7 +50,11 @@ final class Probe {
                     type = dialect.types().of(Object.class);
                 } else {
                     type = dialect.types()
-                            .column(result.getColumnTypeName(i), result.getColumnType(i), result.getPrecision(i), result.getScale(i));
+                            .column(
+                                    result.getColumnTypeName(i),
+                                    result.getColumnType(i),
+                                    result.getPrecision(i),
+                                    result.getScale(i));
                 }
                 columns.add(Column.of(result.getColumnLabel(i), type));
             }
@@ -97,9 +101,12 @@ final class Probe {
         }
         Class<?> type = ClassUtils.resolveClassName(CONNECTOR_J, loader);
         try {
-            return (PreparedStatement) type.getMethod("serverPrepareStatement", String.class).invoke(connection.unwrap(type), sql);
+            return (PreparedStatement)
+                    type.getMethod("serverPrepareStatement", String.class).invoke(connection.unwrap(type), sql);
         } catch (ReflectiveOperationException e) {
-            throw e.getCause() instanceof SQLException refused ? refused : new SQLException("Connector/J did not prepare.", e);
+            throw e.getCause() instanceof SQLException refused
+                    ? refused
+                    : new SQLException("Connector/J did not prepare.", e);
         }
     }
 }

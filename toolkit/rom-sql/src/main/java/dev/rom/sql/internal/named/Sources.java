@@ -66,16 +66,19 @@ public record Sources(List<SqlLocation> locations, boolean chosen, List<Inline> 
                 }
             }
             for (String stem : location.stems()) {
-                if (!all.contains(stem) && (chosen || !Suggestions.didYouMean(stem, all).isEmpty())) {
+                if (!all.contains(stem)
+                        && (chosen || !Suggestions.didYouMean(stem, all).isEmpty())) {
                     problems.add("The SQL file " + location + "/" + stem + ".sql belongs to no relation."
-                            + Suggestions.among(stem, "Relations", all) + " Rename or move it, or register the relation.");
+                            + Suggestions.among(stem, "Relations", all)
+                            + " Rename or move it, or register the relation.");
                 }
             }
         }
         for (Inline queries : inline) {
             if (!own.contains(queries.relation())) {
                 problems.add("Gateway '" + gateway + "' is given queries for '" + queries.relation()
-                        + "', which is none of its relations." + Suggestions.among(queries.relation(), "Relations", own));
+                        + "', which is none of its relations."
+                        + Suggestions.among(queries.relation(), "Relations", own));
             }
         }
         return problems;

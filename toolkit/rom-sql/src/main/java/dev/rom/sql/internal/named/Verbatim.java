@@ -47,8 +47,23 @@ public final class Verbatim {
         List<Object> hints = new ArrayList<>(select.hints());
         hints.add(new AsWritten(text(source.text(), query), definition.operation(), query.locks()));
         PreparedRead<T> whole = prepare.apply(new Select(
-                select.schema(), outputs, false, select.from(), List.of(), null, List.of(), null, List.of(), null, null, List.of(), null, hints));
-        return select.limit() == null && select.offset() == null ? whole : new CutRead<>(whole, select.limit(), select.offset());
+                select.schema(),
+                outputs,
+                false,
+                select.from(),
+                List.of(),
+                null,
+                List.of(),
+                null,
+                List.of(),
+                null,
+                null,
+                List.of(),
+                null,
+                hints));
+        return select.limit() == null && select.offset() == null
+                ? whole
+                : new CutRead<>(whole, select.limit(), select.offset());
     }
 
     private static boolean onlyReads(Select select, Described query) {
@@ -61,20 +76,27 @@ public final class Verbatim {
                 && select.groupBy().isEmpty()
                 && select.limitPer().isEmpty()
                 && (!cut || query.isOpaque())
-                && query.order().equals(select.order().stream()
-                        .map(sort -> new NativeQuery.Key(column(sort.term(), query), sort.descending(), sort.nulls() == Sort.Nulls.FIRST))
-                        .toList());
+                && query.order()
+                        .equals(select.order().stream()
+                                .map(sort -> new NativeQuery.Key(
+                                        column(sort.term(), query),
+                                        sort.descending(),
+                                        sort.nulls() == Sort.Nulls.FIRST))
+                                .toList());
     }
 
     private static int column(Term term, Described query) {
-        return term instanceof Term.Read read ? query.columns().indexOf(read.field().column()) : -1;
+        return term instanceof Term.Read read
+                ? query.columns().indexOf(read.field().column())
+                : -1;
     }
 
     /** A selection that only changes a value's form leaves it readable; one that computes another value does not. */
     private static void requireReadable(SqlType type, Output output, Described query) {
         if (!type.selection().matches("\\{0}|CAST\\(.*|\\(\\{0} \\+ 0e0\\)")) {
             throw new UsageException("Column '" + output.name() + "' of " + query.describe() + " is a " + type.name()
-                    + ", which can be read exactly only through " + type.selection().replace("{0}", output.name())
+                    + ", which can be read exactly only through "
+                    + type.selection().replace("{0}", output.name())
                     + ". Return that under another name, or map to a record without it.");
         }
     }

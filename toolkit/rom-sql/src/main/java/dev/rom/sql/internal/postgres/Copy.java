@@ -48,7 +48,9 @@ final class Copy implements BulkLoad {
         this.table = table;
         this.columns = Literals.of(columns);
         this.types = types.toArray(SqlType[]::new);
-        this.text = columns.stream().map(identifiers::stored).collect(Collectors.joining(", ", "COPY " + table + " (", ") FROM STDIN"));
+        this.text = columns.stream()
+                .map(identifiers::stored)
+                .collect(Collectors.joining(", ", "COPY " + table + " (", ") FROM STDIN"));
     }
 
     @Override

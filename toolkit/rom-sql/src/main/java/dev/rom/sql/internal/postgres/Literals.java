@@ -1,9 +1,9 @@
 package dev.rom.sql.internal.postgres;
 
-import java.math.BigDecimal;
 import dev.rom.core.schema.JsonText;
 import dev.rom.sql.internal.type.TimeText;
 import dev.rom.sql.postgres.Range;
+import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;

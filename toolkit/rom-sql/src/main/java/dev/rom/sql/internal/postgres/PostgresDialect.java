@@ -1,9 +1,5 @@
 package dev.rom.sql.internal.postgres;
 
-
-import java.util.List;
-import dev.rom.sql.internal.type.JdbcType;
-import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Operator;
 import dev.rom.core.spi.RowLock;
@@ -20,7 +16,9 @@ import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.route.SchemaSwitching;
 import dev.rom.sql.internal.route.Undo;
+import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.sql.internal.standard.StandardDialect;
+import dev.rom.sql.internal.type.JdbcType;
 import dev.rom.sql.postgres.internal.PostgresOperator;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -29,7 +29,8 @@ record KeyTable(Term.Call test, Lists lists, SqlType type) implements VaryingSlo
         if (select.lock() != null
                 || !renderer.has(Feature.BOUND_LISTS)
                 || !(select.from().source() instanceof Source.Stored stored)
-                || select.joins().stream().anyMatch(join -> join.kind() != Join.Kind.INNER && join.kind() != Join.Kind.LEFT)) {
+                || select.joins().stream()
+                        .anyMatch(join -> join.kind() != Join.Kind.INNER && join.kind() != Join.Kind.LEFT)) {
             return null;
         }
         Lists lists = renderer.dialect().lists();
@@ -55,7 +56,9 @@ record KeyTable(Term.Call test, Lists lists, SqlType type) implements VaryingSlo
     Term rest(Term where) {
         Term missing = new Term.Call(Builtin.IS_NULL, List.of(column()), Terms.BOOLEAN);
         Term found = new Term.Call(Builtin.NOT, List.of(missing), Terms.BOOLEAN);
-        return Terms.all(Terms.conjuncts(where).stream().map(term -> term.equals(test) ? found : term).toList());
+        return Terms.all(Terms.conjuncts(where).stream()
+                .map(term -> term.equals(test) ? found : term)
+                .toList());
     }
 
     @Override
@@ -72,7 +75,8 @@ record KeyTable(Term.Call test, Lists lists, SqlType type) implements VaryingSlo
 
     @Override
     public List<?> value(@Nullable Object[] arguments) {
-        return (List<?>) Objects.requireNonNull(arguments[((Term.Parameters) test.arguments().get(1)).index()]);
+        return (List<?>) Objects.requireNonNull(
+                arguments[((Term.Parameters) test.arguments().get(1)).index()]);
     }
 
     private Lists.Bound bound(@Nullable Object[] arguments) {
@@ -81,7 +85,9 @@ record KeyTable(Term.Call test, Lists lists, SqlType type) implements VaryingSlo
 
     private static boolean leadsAnIndex(Schema schema, String attribute) {
         return schema.inferred()
-                && Stream.concat(schema.uniqueKeys().stream().map(key -> key.columns()), schema.foreignKeys().stream().map(key -> key.columns()))
+                && Stream.concat(
+                                schema.uniqueKeys().stream().map(key -> key.columns()),
+                                schema.foreignKeys().stream().map(key -> key.columns()))
                         .anyMatch(columns -> columns.indexOf(attribute) == 0);
     }
 }

@@ -17,7 +17,8 @@ public interface BulkLoad {
          * @param table the table as it is written in SQL
          * @param columns the stored names of the columns
          */
-        @Nullable BulkLoad bulkLoad(String table, List<String> columns, List<SqlType> types);
+        @Nullable
+        BulkLoad bulkLoad(String table, List<String> columns, List<SqlType> types);
     }
 
     /** Returns what listeners and errors show. */

@@ -1,9 +1,7 @@
 package dev.rom.sql.internal.run;
 
-import dev.rom.core.schema.Schema;
-import java.util.OptionalLong;
-import java.util.Arrays;
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.StatementListener;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.sql.dialect.Errors;
@@ -16,7 +14,9 @@ import java.sql.SQLException;
 import java.sql.SQLWarning;
 import java.sql.Savepoint;
 import java.sql.Statement;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

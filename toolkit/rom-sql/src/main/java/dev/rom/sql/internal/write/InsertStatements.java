@@ -1,6 +1,5 @@
 package dev.rom.sql.internal.write;
 
-import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.core.schema.Field;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.Term;
@@ -14,6 +13,7 @@ import dev.rom.sql.internal.render.Renderer;
 import dev.rom.sql.internal.render.Slot;
 import dev.rom.sql.internal.render.Sql;
 import dev.rom.sql.internal.render.Terms;
+import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.sql.internal.type.JdbcType;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -145,13 +145,18 @@ final class InsertStatements {
     /** Returns the database's own way to take rows that give these positions and are only counted, if it has one. */
     @Nullable
     BulkLoad load(BitSet given) {
-        boolean plain = insert.conflict() == null && insert.returning().isEmpty() && insert.schema().inferred() && !given.isEmpty();
+        boolean plain = insert.conflict() == null
+                && insert.returning().isEmpty()
+                && insert.schema().inferred()
+                && !given.isEmpty();
         if (!plain || !(dialect instanceof BulkLoad.Source source)) {
             return null;
         }
         return source.bulkLoad(
                 begin(given).table(),
-                given.stream().mapToObj(i -> insert.fields().get(i).column().name()).toList(),
+                given.stream()
+                        .mapToObj(i -> insert.fields().get(i).column().name())
+                        .toList(),
                 given.stream().mapToObj(i -> types[i]).toList());
     }
 
