@@ -70,11 +70,8 @@ class StoresTest {
                     tokens.commands().create(Map.of("page_id", 1));
                     assertThat(pages.count()).isZero();
                     pages.refresh();
-                    assertThat(pages.search("hello", pages.text)
-                                    .combine(pages.tokens)
-                                    .one()
-                                    .get("tokens", List.class))
-                            .hasSize(1);
+                    Pages found = pages.search("hello", pages.text).combine(pages.tokens);
+                    assertThat((List<?>) found.one().get("tokens")).hasSize(1);
                     assertThat(context.getBean("cacheGateway", RedisGateway.class))
                             .asString()
                             .contains(namespace);

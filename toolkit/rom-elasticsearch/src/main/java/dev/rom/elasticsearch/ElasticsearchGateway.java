@@ -54,7 +54,9 @@ public final class ElasticsearchGateway implements Gateway {
      * @throws UsageException if a URL is not an HTTP or HTTPS one
      */
     public static Builder builder(String url, String... more) {
-        return new Builder(Stream.concat(Stream.of(url), Arrays.stream(more)).map(Endpoint::parse).toList());
+        return new Builder(Stream.concat(Stream.of(url), Arrays.stream(more))
+                .map(Endpoint::parse)
+                .toList());
     }
 
     @Override
@@ -93,7 +95,12 @@ public final class ElasticsearchGateway implements Gateway {
 
         private Builder(List<URI> nodes) {
             this.nodes = nodes;
-            this.authorization = nodes.stream().map(URI::getUserInfo).filter(Objects::nonNull).findFirst().map(Endpoint::basic).orElse(null);
+            this.authorization = nodes.stream()
+                    .map(URI::getUserInfo)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .map(Endpoint::basic)
+                    .orElse(null);
         }
 
         /** Sets what the name of every index begins with, before a hyphen; nothing by default. */
@@ -153,7 +160,12 @@ public final class ElasticsearchGateway implements Gateway {
         /** Returns the gateway, without connecting. */
         public ElasticsearchGateway build() {
             return new ElasticsearchGateway(
-                    new Endpoint(nodes.stream().map(Endpoint::withoutCredentials).toList(), authorization, sslContext, timeout, connectTimeout),
+                    new Endpoint(
+                            nodes.stream().map(Endpoint::withoutCredentials).toList(),
+                            authorization,
+                            sslContext,
+                            timeout,
+                            connectTimeout),
                     new StoreSettings(namespace, refresh, timeout, keepAlive, unenforcedKeys));
         }
     }

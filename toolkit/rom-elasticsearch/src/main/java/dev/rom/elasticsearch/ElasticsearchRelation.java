@@ -89,8 +89,8 @@ public abstract class ElasticsearchRelation<R extends ElasticsearchRelation<R>> 
         if (extension().store() instanceof ElasticsearchStore store) {
             return store;
         }
-        throw new UnsupportedCapabilityException("Relation '" + schema().relation() + "' is on gateway '" + schema().gateway()
-                + "', which is no Elasticsearch gateway, so it has no index.");
+        throw new UnsupportedCapabilityException("Relation '" + schema().relation() + "' is on gateway '"
+                + schema().gateway() + "', which is no Elasticsearch gateway, so it has no index.");
     }
 
     private static Condition condition(SearchOperator operator, Object... arguments) {

@@ -6,7 +6,8 @@ import java.math.BigDecimal;
 // example: elasticsearch-relation
 public final class Articles extends ElasticsearchRelation<Articles> {
     public final Attribute<Long> id = attribute("id", Long.class);
-    public final Attribute<String> title = attribute("title", String.class, a -> a.with(FullText.standard()).indexed());
+    public final Attribute<String> title =
+            attribute("title", String.class, a -> a.with(FullText.standard()).indexed());
     public final Attribute<String> body = attribute("body", String.class, a -> a.with(FullText.standard()));
     public final Attribute<String> topic = attribute("topic", String.class);
     public final Attribute<Long> authorId = attribute("author_id", Long.class);

@@ -17,7 +17,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** A namespace of its own on the shared server. */
 final class ElasticsearchBackend implements Backend {
     static final JsonMapper JSON = JsonMapper.builder().build();
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final String namespace = "test-" + UUID.randomUUID();
     private final ElasticsearchGateway gateway;
@@ -32,12 +33,14 @@ final class ElasticsearchBackend implements Backend {
 
     /** Sends a request past the adapter. */
     static JsonNode raw(String method, String path, String body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(ElasticsearchServer.shared().url() + path))
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create(ElasticsearchServer.shared().url() + path))
                 .header("Content-Type", "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
         try {
-            return JSON.readTree(HTTP.send(request, HttpResponse.BodyHandlers.ofString()).body());
+            return JSON.readTree(
+                    HTTP.send(request, HttpResponse.BodyHandlers.ofString()).body());
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
@@ -54,7 +57,8 @@ final class ElasticsearchBackend implements Backend {
 
     @Override
     public void close() {
-        Collection<String> indexes = raw("GET", "/" + namespace + "-*/_alias", "").propertyNames();
+        Collection<String> indexes =
+                raw("GET", "/" + namespace + "-*/_alias", "").propertyNames();
         if (!indexes.isEmpty()) {
             raw("DELETE", "/" + String.join(",", indexes), "");
         }

@@ -5,6 +5,7 @@ import dev.rom.tck.server.ElasticsearchServer;
 
 class ElasticsearchConformanceTest extends AdapterConformance {
     ElasticsearchConformanceTest() {
-        super(tables -> new ElasticsearchBackend(ElasticsearchGateway.builder(ElasticsearchServer.shared().url()).allowUnenforcedUniqueKeys()));
+        super(tables -> new ElasticsearchBackend(
+                ElasticsearchGateway.builder(ElasticsearchServer.shared().url()).allowUnenforcedUniqueKeys()));
     }
 }

@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Test;
 
 class IndexTest {
     private final ElasticsearchBackend cluster = new ElasticsearchBackend(
-            ElasticsearchGateway.builder(ElasticsearchServer.shared().url()).refresh(ElasticsearchGateway.Refresh.NONE));
+            ElasticsearchGateway.builder(ElasticsearchServer.shared().url())
+                    .refresh(ElasticsearchGateway.Refresh.NONE));
     private final Container rom = cluster.container(Notes.class);
     private final Notes notes = rom.relation(Notes.class);
     private final String path = "/" + cluster.namespace + "-notes";
@@ -81,7 +82,11 @@ class IndexTest {
         assertThat(notes.createIndex()).isFalse();
 
         List<Struct> created = notes.commands().createAll(List.of(Map.of("text", "a"), Map.of("text", "b")));
-        assertThat(created).extracting(row -> row.get(notes.id)).isSorted().doesNotHaveDuplicates().allMatch(id -> id < 1L << 53);
+        assertThat(created)
+                .extracting(row -> row.get(notes.id))
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id < 1L << 53);
         assertThat(notes.count()).isZero();
         assertThat(notes.byPk(created.get(0).get(notes.id)).one()).isEqualTo(created.get(0));
         notes.refresh();
@@ -99,7 +104,12 @@ class IndexTest {
         raw("DELETE", path + "-000001", "");
         assertThat(notes.byPk(1).findOne()).isEmpty();
         notes.commands().create(Map.of("text", "b"));
-        assertThat(raw("GET", path + "/_mapping", "").iterator().next().at("/mappings/properties/text/type").asString()).isEqualTo("keyword");
+        assertThat(raw("GET", path + "/_mapping", "")
+                        .iterator()
+                        .next()
+                        .at("/mappings/properties/text/type")
+                        .asString())
+                .isEqualTo("keyword");
     }
 
     @Test
@@ -108,12 +118,14 @@ class IndexTest {
         try (Container later = cluster.container(Wider.class, Retyped.class)) {
             Wider wider = later.relation(Wider.class);
             notes.refresh();
-            assertThat(wider.where(wider.seen.isNull()).order(wider.seen).pluck(wider.id)).containsExactly(1L);
+            assertThat(wider.where(wider.seen.isNull()).order(wider.seen).pluck(wider.id))
+                    .containsExactly(1L);
             wider.byPk(1).update(Map.of("seen", Instant.EPOCH));
             notes.refresh();
             assertThat(wider.where(wider.seen.eq(Instant.EPOCH)).count()).isEqualTo(1);
             assertThat(notes.pluck(notes.text)).containsExactly("kept");
-            assertThatThrownBy(later.relation(Retyped.class)::toList).hasMessageContainingAll("'retyped'", "field 'text' is keyword rather than long");
+            assertThatThrownBy(later.relation(Retyped.class)::toList)
+                    .hasMessageContainingAll("'retyped'", "field 'text' is keyword rather than long");
         }
         raw("PUT", path + "/_mapping", "{\"_meta\": {\"rom_format\": 2}}");
         assertThatThrownBy(notes::createIndex).hasMessageContaining("format 2");
@@ -126,28 +138,37 @@ class IndexTest {
                 .hasMessageContainingAll("'notes'", "Row 10002", "Row 10004")
                 .isInstanceOfSatisfying(PartialWriteException.class, partial -> {
                     assertThat(partial.written()).isEqualTo(10_003);
-                    assertThat(partial.failures()).extracting(failure -> failure.row(), failure -> failure.id(), failure -> failure.cause().getClass())
-                            .containsExactly(tuple(10_001L, "10001", UniqueViolationException.class), tuple(10_003L, "10003", UniqueViolationException.class));
+                    assertThat(partial.failures())
+                            .extracting(failure -> failure.row(), failure -> failure.id(), failure -> failure.cause()
+                                    .getClass())
+                            .containsExactly(
+                                    tuple(10_001L, "10001", UniqueViolationException.class),
+                                    tuple(10_003L, "10003", UniqueViolationException.class));
                 });
-        assertThat(notes.where(notes.id.gte(7_500L)).update(Map.of("text", "many"))).isEqualTo(2_505);
+        assertThat(notes.where(notes.id.gte(7_500L)).update(Map.of("text", "many")))
+                .isEqualTo(2_505);
     }
 
     @Test
     void aValueThatCannotBeStoredStopsTheWholeCall() {
-        for (Map<String, Object> unfit : List.<Map<String, Object>>of(Map.of("weight", Double.NaN), Map.of("text", "é".repeat(16_384)))) {
+        for (Map<String, Object> unfit :
+                List.<Map<String, Object>>of(Map.of("weight", Double.NaN), Map.of("text", "é".repeat(16_384)))) {
             assertThatThrownBy(() -> notes.insertAll(List.of(Map.of("id", 1), unfit)))
                     .isInstanceOf(ConversionException.class)
                     .hasMessageContaining("'" + unfit.keySet().iterator().next() + "'");
         }
         assertThat(notes.byPk(1).exists()).isFalse();
         notes.commands().create(Map.of("id", 1));
-        assertThatThrownBy(() -> notes.byPk(1).update(Map.of("id", 2))).isInstanceOf(UnsupportedCapabilityException.class).hasMessageContaining("primary key");
+        assertThatThrownBy(() -> notes.byPk(1).update(Map.of("id", 2)))
+                .isInstanceOf(UnsupportedCapabilityException.class)
+                .hasMessageContaining("primary key");
     }
 
     @Test
     void relationsThatCannotWorkStopTheContainer() {
         assertThatThrownBy(() -> Rom.container(config -> config.gateway("default", cluster.gateway())
-                        .register(Accounts.class, Smalls.class, Notes.class).dataset(Notes.class, "notes,*")))
+                        .register(Accounts.class, Smalls.class, Notes.class)
+                        .dataset(Notes.class, "notes,*")))
                 .isInstanceOf(SetupException.class)
                 .hasMessageContainingAll("[email]", "UNIQUE_KEYS", "'smalls'", "type Long", "cannot be named");
     }
@@ -160,7 +181,10 @@ class IndexTest {
         }
         String up = ElasticsearchServer.shared().url();
         // example: elasticsearch-gateway
-        ElasticsearchGateway gateway = ElasticsearchGateway.builder(down, up).refresh(ElasticsearchGateway.Refresh.NONE).timeout(Duration.ofSeconds(20)).build();
+        ElasticsearchGateway gateway = ElasticsearchGateway.builder(down, up)
+                .refresh(ElasticsearchGateway.Refresh.NONE)
+                .timeout(Duration.ofSeconds(20))
+                .build();
         // end example
         assertThat(gateway.health()).isIn("green", "yellow");
     }

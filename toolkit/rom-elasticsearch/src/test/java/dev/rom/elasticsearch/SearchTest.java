@@ -62,11 +62,41 @@ class SearchTest {
     @BeforeAll
     void seed() {
         articles.insertAll(List.of(
-                Map.of("id", -1, "title", "Éclair", "body", "A slow brown dog and a fox, and many more words after it", "topic", "zoo", "author_id", 1, "views", Long.MAX_VALUE, "fee", new BigDecimal("0.10")),
-                Map.of("id", -2, "title", "Fox news", "body", "The quick fox, fox, fox", "topic", "zoo", "author_id", 2, "views", Long.MAX_VALUE - 1, "fee", new BigDecimal("0.20")),
+                Map.of(
+                        "id",
+                        -1,
+                        "title",
+                        "Éclair",
+                        "body",
+                        "A slow brown dog and a fox, and many more words after it",
+                        "topic",
+                        "zoo",
+                        "author_id",
+                        1,
+                        "views",
+                        Long.MAX_VALUE,
+                        "fee",
+                        new BigDecimal("0.10")),
+                Map.of(
+                        "id",
+                        -2,
+                        "title",
+                        "Fox news",
+                        "body",
+                        "The quick fox, fox, fox",
+                        "topic",
+                        "zoo",
+                        "author_id",
+                        2,
+                        "views",
+                        Long.MAX_VALUE - 1,
+                        "fee",
+                        new BigDecimal("0.20")),
                 Map.of("id", -3, "title", "Cats", "body", "", "fee", new BigDecimal("-1200.1")),
                 Map.of("id", -4, "title", "Long", "body", "word ".repeat(10_000), "fee", new BigDecimal("0.1"))));
-        articles.insertAll(LongStream.rangeClosed(1, MANY).mapToObj(i -> i % 2 == 0 ? Map.of("id", i, "topic", "bulk") : Map.of("id", i, "topic", "bulk", "views", i)));
+        articles.insertAll(LongStream.rangeClosed(1, MANY)
+                .mapToObj(i ->
+                        i % 2 == 0 ? Map.of("id", i, "topic", "bulk") : Map.of("id", i, "topic", "bulk", "views", i)));
     }
 
     @AfterAll
@@ -86,8 +116,10 @@ class SearchTest {
         // end example
         assertThat(page.total()).isEqualTo(2);
         assertThat(page.items()).extracting(Found::id).containsExactly(-2L, -1L);
-        assertThat(page.items().get(0).score()).isGreaterThan(page.items().get(1).score());
-        assertThat(articles.where(articles.match(articles.body, "fox")).pluck(articles.id)).containsExactly(-2L, -1L);
+        assertThat(page.items().get(0).score())
+                .isGreaterThan(page.items().get(1).score());
+        assertThat(articles.where(articles.match(articles.body, "fox")).pluck(articles.id))
+                .containsExactly(-2L, -1L);
     }
 
     @Test
@@ -96,7 +128,8 @@ class SearchTest {
         assertThat(ids(articles.matchPhrase(articles.body, "quick fox"))).containsExactly(-2L);
         assertThat(ids(articles.matchPhrase(articles.body, "fox quick"))).isEmpty();
         assertThat(ids(articles.match(articles.body, "fo* OR title:(\"Cats\0"))).isEmpty();
-        assertThat(ids(articles.match(articles.body, "fox").not().and(articles.body.isNotNull()))).containsExactlyInAnyOrder(-3L, -4L);
+        assertThat(ids(articles.match(articles.body, "fox").not().and(articles.body.isNotNull())))
+                .containsExactlyInAnyOrder(-3L, -4L);
         assertThat(ids(articles.title.containsIgnoreCase("éCL"))).containsExactly(-1L);
         assertThat(ids(articles.title.containsIgnoreCase(".*"))).isEmpty();
         assertThat(articles.byPk(-4).pluck(articles.body)).containsExactly("word ".repeat(10_000));
@@ -106,7 +139,8 @@ class SearchTest {
     void aNativeQueryIsAConditionLikeAnyOther() {
         // example: elasticsearch-native
         Query fuzzy = Query.of(q -> q.fuzzy(f -> f.field("body").value("fax")));
-        List<Struct> rows = articles.where(articles.nativeQuery(fuzzy), articles.authorId.eq(1L)).toList();
+        List<Struct> rows = articles.where(articles.nativeQuery(fuzzy), articles.authorId.eq(1L))
+                .toList();
         // end example
         assertThat(rows).extracting(row -> row.get(articles.id)).containsExactly(-1L);
     }
@@ -123,14 +157,18 @@ class SearchTest {
 
     @Test
     void pagesGoPastTenThousandRowsAlsoAmongNulls() {
-        Page<Struct> page = articles.where(articles.topic.eq("bulk")).order(articles.views).page(2_009, 5);
-        assertThat(page.items()).extracting(row -> row.get(articles.id)).containsExactly(10_032L, 10_034L, 10_036L, 10_038L, 10_040L);
+        Page<Struct> page =
+                articles.where(articles.topic.eq("bulk")).order(articles.views).page(2_009, 5);
+        assertThat(page.items())
+                .extracting(row -> row.get(articles.id))
+                .containsExactly(10_032L, 10_034L, 10_036L, 10_038L, 10_040L);
         assertThat(articles.offset(50_000).limit(5).toList()).isEmpty();
     }
 
     @Test
     void aStreamSeesOnePointInTimeAndReleasesIt() {
-        Articles bulk = articles.where(articles.topic.eq("bulk")).select(articles.id).order(articles.id);
+        Articles bulk =
+                articles.where(articles.topic.eq("bulk")).select(articles.id).order(articles.id);
         try (Stream<Struct> rows = bulk.stream()) {
             Iterator<Struct> each = rows.iterator();
             each.next();
@@ -154,7 +192,13 @@ class SearchTest {
         assertThat(articles.max(articles.fee)).contains(new BigDecimal("0.20"));
         assertThat(articles.pluck(articles.views.countDistinct())).containsExactly(MANY / 2 + 2);
         assertThat(articles.select(articles.fee).distinct().count()).isEqualTo(4);
-        assertThat(articles.group(articles.topic).select(articles.topic, Expressions.count(), articles.authorId.max().as("last")).order(articles.topic).toList())
+        assertThat(articles.group(articles.topic)
+                        .select(
+                                articles.topic,
+                                Expressions.count(),
+                                articles.authorId.max().as("last"))
+                        .order(articles.topic)
+                        .toList())
                 .extracting(row -> row.get("topic"), row -> row.get("count"), row -> row.get("last"))
                 .containsExactly(tuple("bulk", MANY, null), tuple("zoo", 2L, 2L), tuple(null, 2L, null));
     }
@@ -168,14 +212,18 @@ class SearchTest {
                 articles.where(articles.views.gt(articles.authorId)), "gt(views, author_id)",
                 articles.where(articles.score().gt(1.0)), "score()",
                 articles.select(articles.title.lower().as("lower")), "COMPUTE");
-        refusals.forEach((view, words) -> assertThatThrownBy(view::toList).isInstanceOf(UnsupportedCapabilityException.class).hasMessageContainingAll("'articles'", words));
+        refusals.forEach((view, words) -> assertThatThrownBy(view::toList)
+                .isInstanceOf(UnsupportedCapabilityException.class)
+                .hasMessageContainingAll("'articles'", words));
     }
 
     @Test
     void hitsComeWithTheirAuthorsFromSqlInOneRequestEach() {
         List<String> gateways = new ArrayList<>();
         try (Database database = TestDatabase.H2.create()) {
-            database.execute("create table authors (id bigint primary key, name varchar(20))", "insert into authors values (1, 'Ann'), (2, 'Bob')");
+            database.execute(
+                    "create table authors (id bigint primary key, name varchar(20))",
+                    "insert into authors values (1, 'Ann'), (2, 'Bob')");
             try (Container both = Rom.container(config -> config.gateway("default", cluster.gateway())
                     .gateway("sql", SqlGateway.of(database.dataSource()))
                     .register(Hits.class, Authors.class)
@@ -184,7 +232,11 @@ class SearchTest {
                         return StatementListener.Completion.NONE;
                     }))) {
                 Hits hits = both.relation(Hits.class);
-                assertThat(hits.search("fox", hits.body).limit(5).mapTo(Hit.class).toList()).containsExactly(new Hit(-2, new Author("Bob")), new Hit(-1, new Author("Ann")));
+                assertThat(hits.search("fox", hits.body)
+                                .limit(5)
+                                .mapTo(Hit.class)
+                                .toList())
+                        .containsExactly(new Hit(-2, new Author("Bob")), new Hit(-1, new Author("Ann")));
                 assertThat(gateways).containsExactly("default", "sql");
             }
         }
@@ -195,6 +247,8 @@ class SearchTest {
     }
 
     private long openContexts() {
-        return ElasticsearchBackend.raw("GET", "/" + cluster.namespace + "-articles/_stats/search", "").at("/_all/total/search/open_contexts").asLong();
+        return ElasticsearchBackend.raw("GET", "/" + cluster.namespace + "-articles/_stats/search", "")
+                .at("/_all/total/search/open_contexts")
+                .asLong();
     }
 }

@@ -44,7 +44,9 @@ public final class RedisGateway implements Gateway {
      * @throws UsageException if a URL is none of Lettuce's
      */
     public static Builder builder(String url, String... more) {
-        return new Builder(Stream.concat(Stream.of(url), Arrays.stream(more)).map(Endpoint::parse).toList());
+        return new Builder(Stream.concat(Stream.of(url), Arrays.stream(more))
+                .map(Endpoint::parse)
+                .toList());
     }
 
     /** Begins a gateway to the server or the cluster's nodes that Lettuce's own addresses name. */
@@ -142,13 +144,17 @@ public final class RedisGateway implements Gateway {
 
         /** Returns the gateway, without connecting. */
         public RedisGateway build() {
-            List<RedisURI> nodes = addresses.stream().map(address -> Endpoint.adjusted(address, timeout, username, password)).toList();
-            return new RedisGateway(new Endpoint(nodes, cluster, timeout, connectTimeout, resources, options), namespace);
+            List<RedisURI> nodes = addresses.stream()
+                    .map(address -> Endpoint.adjusted(address, timeout, username, password))
+                    .toList();
+            return new RedisGateway(
+                    new Endpoint(nodes, cluster, timeout, connectTimeout, resources, options), namespace);
         }
 
         private static Duration positive(String what, Duration value) {
             if (value.toMillis() < 1) {
-                throw new UsageException("A Redis gateway's " + what + " must be at least a millisecond, but is " + value + ".");
+                throw new UsageException(
+                        "A Redis gateway's " + what + " must be at least a millisecond, but is " + value + ".");
             }
             return value;
         }

@@ -24,7 +24,9 @@ public abstract class RedisRelation<R extends RedisRelation<R>> extends Relation
 
     /** Declares an index for equality on its leading attributes, with a range or an order on the next. */
     protected final void index(Attribute<?> first, Attribute<?>... more) {
-        declare(new Declared.Composite(Stream.concat(Stream.of(first), Arrays.stream(more)).map(Attribute::name).toList()));
+        declare(new Declared.Composite(Stream.concat(Stream.of(first), Arrays.stream(more))
+                .map(Attribute::name)
+                .toList()));
     }
 
     /** Declares that a row expires this long after it was last written, by the server's clock. */
@@ -57,7 +59,7 @@ public abstract class RedisRelation<R extends RedisRelation<R>> extends Relation
         if (extension().store() instanceof RedisStore store) {
             return store.reindex(schema());
         }
-        throw new UnsupportedCapabilityException("Relation '" + schema().relation() + "' is on gateway '" + schema().gateway()
-                + "', which is no Redis gateway, so it has no indexes to rebuild.");
+        throw new UnsupportedCapabilityException("Relation '" + schema().relation() + "' is on gateway '"
+                + schema().gateway() + "', which is no Redis gateway, so it has no indexes to rebuild.");
     }
 }

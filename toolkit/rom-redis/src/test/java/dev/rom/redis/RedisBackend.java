@@ -19,8 +19,10 @@ final class RedisBackend implements Backend {
     static final ClientResources RESOURCES = DefaultClientResources.create();
 
     /** A plain connection that shows each byte as one character. */
-    static final RedisCommands<String, String> RAW = RedisClient.create(RESOURCES, RedisServer.shared().url())
-            .connect(new StringCodec(StandardCharsets.ISO_8859_1)).sync();
+    static final RedisCommands<String, String> RAW = RedisClient.create(
+                    RESOURCES, RedisServer.shared().url())
+            .connect(new StringCodec(StandardCharsets.ISO_8859_1))
+            .sync();
 
     final String namespace = "test-" + UUID.randomUUID();
     private final RedisGateway gateway;

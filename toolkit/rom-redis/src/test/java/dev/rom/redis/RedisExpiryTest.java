@@ -36,7 +36,10 @@ class RedisExpiryTest {
     /** Pitfall N1. */
     @Test
     void neitherAnExpiredRowNorANulledValueLeavesAStaleEntry() throws InterruptedException {
-        sessions.insertAll(List.of(Map.of("token", "gone", "device", "pc"), Map.of("token", "nulled", "device", "pc"), Map.of("token", "kept", "device", "pc")));
+        sessions.insertAll(List.of(
+                Map.of("token", "gone", "device", "pc"),
+                Map.of("token", "nulled", "device", "pc"),
+                Map.of("token", "kept", "device", "pc")));
         sessions.byPk(2).update(sessions.device.to((String) null));
         sessions.byPk(1).update(sessions.expiresAt.to(Instant.now().plusMillis(100)));
         while (RAW.exists(key("sessions", "row:a1")) > 0) {
@@ -46,15 +49,20 @@ class RedisExpiryTest {
         assertThat(sessions.byPk(1).findOne()).isEmpty();
         assertThat(sessions.count()).isEqualTo(2);
         assertThat(sessions.where(sessions.device.eq("pc")).count()).isEqualTo(1);
-        assertThat(sessions.where(sessions.device.eq("pc")).limit(1).pluck(sessions.token)).containsExactly("kept");
-        assertThat(sessions.where(sessions.device.isNull()).pluck(sessions.token)).containsExactly("nulled");
+        assertThat(sessions.where(sessions.device.eq("pc")).limit(1).pluck(sessions.token))
+                .containsExactly("kept");
+        assertThat(sessions.where(sessions.device.isNull()).pluck(sessions.token))
+                .containsExactly("nulled");
         assertThat(RAW.zcard(key("sessions", "index:user_id,hits"))).isEqualTo(2);
-        assertThat(sessions.commands().create(Map.of("id", 1, "token", "gone")).get(sessions.device)).isNull();
+        assertThat(sessions.commands().create(Map.of("id", 1, "token", "gone")).get(sessions.device))
+                .isNull();
     }
 
     @Test
     void aBacklogOfExpiredRowsIsSweptBeforeAnythingIsCounted() {
-        sessions.insertAll(IntStream.range(0, 2_500).mapToObj(i -> Map.of("token", "t" + i, "expires_at", i % 2 == 0 ? Instant.MIN : Instant.EPOCH.plusSeconds(i))));
+        sessions.insertAll(IntStream.range(0, 2_500)
+                .mapToObj(i -> Map.of(
+                        "token", "t" + i, "expires_at", i % 2 == 0 ? Instant.MIN : Instant.EPOCH.plusSeconds(i))));
         assertThat(sessions.count()).isZero();
         assertThat(redis.keys()).containsExactly(key("sessions", "layout"), key("sessions", "sequence:id"));
     }
@@ -65,7 +73,8 @@ class RedisExpiryTest {
         assertThat(RAW.ttl(key("sessions", "row:a1"))).isPositive();
         sessions.byPk(1).update(sessions.expiresAt.to((Instant) null));
         assertThat(RAW.ttl(key("sessions", "row:a1"))).isEqualTo(-1);
-        assertThat(RAW.exists(key("sessions", "expiry"), key("sessions", "entries"))).isZero();
+        assertThat(RAW.exists(key("sessions", "expiry"), key("sessions", "entries")))
+                .isZero();
     }
 
     @Test

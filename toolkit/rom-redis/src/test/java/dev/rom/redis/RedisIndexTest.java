@@ -71,7 +71,8 @@ class RedisIndexTest {
     }
 
     private void seed(int count) {
-        sessions.insertAll(IntStream.rangeClosed(1, count).mapToObj(i -> Map.of("token", "t" + i, "user_id", i % 2, "device", "d" + i % 3, "hits", i)));
+        sessions.insertAll(IntStream.rangeClosed(1, count)
+                .mapToObj(i -> Map.of("token", "t" + i, "user_id", i % 2, "device", "d" + i % 3, "hits", i)));
     }
 
     @Test
@@ -79,7 +80,10 @@ class RedisIndexTest {
         seed(10);
         // example: redis-queries
         Optional<Struct> session = sessions.where(sessions.token.eq("t4")).findOne();
-        List<Struct> busiest = sessions.where(sessions.userId.eq(1L)).order(sessions.hits.desc()).limit(2).toList();
+        List<Struct> busiest = sessions.where(sessions.userId.eq(1L))
+                .order(sessions.hits.desc())
+                .limit(2)
+                .toList();
         long idle = sessions.scan().where(sessions.hits.lt(3)).count();
         sessions.byPk(4).update(sessions.hits.to(sessions.hits.plus(1)));
         // end example
@@ -87,19 +91,31 @@ class RedisIndexTest {
         assertThat(busiest).extracting(row -> row.get(sessions.hits)).containsExactly(9, 7);
         assertThat(idle).isEqualTo(2);
         assertThat(sessions.byPk(4).pluck(sessions.hits)).containsExactly(5);
-        assertThat(RelationExtension.explain(sessions.where(sessions.userId.eq(1L)).order(sessions.hits.desc()).limit(2))).isEqualTo("read index:user_id,hits");
-        assertThat(RelationExtension.explain(sessions.order(sessions.device.desc()).limit(2))).isEqualTo("read index:device");
+        assertThat(RelationExtension.explain(sessions.where(sessions.userId.eq(1L))
+                        .order(sessions.hits.desc())
+                        .limit(2)))
+                .isEqualTo("read index:user_id,hits");
+        assertThat(RelationExtension.explain(
+                        sessions.order(sessions.device.desc()).limit(2)))
+                .isEqualTo("read index:device");
     }
 
     @Test
     void whatNoIndexServesIsRefusedUnlessTheViewSaysScan() {
         seed(4);
         Sessions idle = sessions.where(sessions.hits.lt(3));
-        for (Runnable call : List.<Runnable>of(idle::toList, idle::count, idle::delete, sessions.order(sessions.hits).limit(1)::toList,
+        for (Runnable call : List.<Runnable>of(
+                idle::toList,
+                idle::count,
+                idle::delete,
+                sessions.order(sessions.hits).limit(1)::toList,
                 sessions.where(sessions.device.eq("d1").or(sessions.hits.eq(1)))::toList)) {
-            assertThatThrownBy(call::run).isInstanceOf(UnsupportedCapabilityException.class).hasMessageContainingAll("'sessions'", "hits", "UNINDEXED_QUERY", "scan()");
+            assertThatThrownBy(call::run)
+                    .isInstanceOf(UnsupportedCapabilityException.class)
+                    .hasMessageContainingAll("'sessions'", "hits", "UNINDEXED_QUERY", "scan()");
         }
-        assertThatThrownBy(() -> sessions.where(sessions.device.contains("1")).toList()).isInstanceOf(UnsupportedCapabilityException.class);
+        assertThatThrownBy(() -> sessions.where(sessions.device.contains("1")).toList())
+                .isInstanceOf(UnsupportedCapabilityException.class);
         assertThatThrownBy(() -> sessions.sum(sessions.hits)).hasMessageContaining("AGGREGATE");
         assertThat(idle.scan().delete()).isEqualTo(2);
         assertThat(sessions.count()).isEqualTo(2);
@@ -107,12 +123,15 @@ class RedisIndexTest {
 
     @Test
     void indexesOverSeveralAttributesAgreeWithTheInMemoryAdapter() {
-        try (Container memory = Rom.container(config -> config.gateway("default", MemoryGateway.create()).register(Shelves.class))) {
+        try (Container memory = Rom.container(
+                config -> config.gateway("default", MemoryGateway.create()).register(Shelves.class))) {
             Shelves model = memory.relation(Shelves.class);
             Shelves shelves = rom.relation(Shelves.class).scan();
             List.of(model, shelves).forEach(each -> each.insertAll(new RandomItems(1).rows(250)));
             for (int seed = 0; seed < Integer.getInteger("rom.test.cases", 1_500); seed++) {
-                assertThat(new RandomItems(seed).view(shelves).toList()).as("seed %d", seed).isEqualTo(new RandomItems(seed).view(model).toList());
+                assertThat(new RandomItems(seed).view(shelves).toList())
+                        .as("seed %d", seed)
+                        .isEqualTo(new RandomItems(seed).view(model).toList());
             }
         }
     }
@@ -123,7 +142,9 @@ class RedisIndexTest {
         for (Order device : List.of(sessions.device.asc(), sessions.device.desc())) {
             for (Order id : List.of(sessions.id.asc(), sessions.id.desc())) {
                 Sessions view = sessions.order(device, id).offset(1_300);
-                assertThat(view.<List<Struct>>stream(Stream::toList)).hasSize(2_200).isEqualTo(view.toList());
+                assertThat(view.<List<Struct>>stream(Stream::toList))
+                        .hasSize(2_200)
+                        .isEqualTo(view.toList());
             }
         }
     }
@@ -133,9 +154,12 @@ class RedisIndexTest {
         seed(1);
         List<String> before = redis.keys();
         for (String last : List.of("t1", "n0")) {
-            Stream<Map<String, String>> rows = IntStream.rangeClosed(0, 10_500).mapToObj(i -> Map.of("token", i < 10_500 ? "n" + i : last));
+            Stream<Map<String, String>> rows =
+                    IntStream.rangeClosed(0, 10_500).mapToObj(i -> Map.of("token", i < 10_500 ? "n" + i : last));
             assertThatThrownBy(() -> sessions.insertAll(rows))
-                    .isInstanceOfSatisfying(UniqueViolationException.class, violation -> assertThat(violation.attributes()).containsExactly("token"));
+                    .isInstanceOfSatisfying(
+                            UniqueViolationException.class,
+                            violation -> assertThat(violation.attributes()).containsExactly("token"));
         }
         assertThat(redis.keys()).isEqualTo(before);
     }
@@ -143,12 +167,18 @@ class RedisIndexTest {
     @Test
     void aUniqueValueIsFreeOnceItsRowGivesItUp() {
         seed(2);
-        assertThatThrownBy(() -> sessions.byPk(1).update(Map.of("token", "t2"))).isInstanceOf(UniqueViolationException.class);
-        sessions.everyRow().update(sessions.token.to(Expressions.when(sessions.id.eq(1L), "t2").otherwise("t1")));
+        assertThatThrownBy(() -> sessions.byPk(1).update(Map.of("token", "t2")))
+                .isInstanceOf(UniqueViolationException.class);
+        sessions.everyRow()
+                .update(sessions.token.to(
+                        Expressions.when(sessions.id.eq(1L), "t2").otherwise("t1")));
         sessions.byPk(1).delete();
-        Struct upserted = sessions.commands().upsert(Map.of("token", "t1", "hits", 50), Upsert.on(sessions.token)).orElseThrow();
+        Struct upserted = sessions.commands()
+                .upsert(Map.of("token", "t1", "hits", 50), Upsert.on(sessions.token))
+                .orElseThrow();
         assertThat(upserted.get(sessions.id)).isEqualTo(2L);
-        assertThat(sessions.commands().create(Map.of("token", "t2")).get(sessions.id)).isEqualTo(3L);
+        assertThat(sessions.commands().create(Map.of("token", "t2")).get(sessions.id))
+                .isEqualTo(3L);
     }
 
     @Test
@@ -157,9 +187,12 @@ class RedisIndexTest {
         sessions.everyRow().update(sessions.id.to(sessions.id.plus(1L)));
         sessions.byPk(4).update(Map.of("id", Long.MAX_VALUE - 1));
         assertThat(sessions.order(sessions.token).pluck(sessions.id)).containsExactly(2L, 3L, Long.MAX_VALUE - 1);
-        assertThat(sessions.commands().create(Map.of("token", "last")).get(sessions.id)).isEqualTo(Long.MAX_VALUE);
+        assertThat(sessions.commands().create(Map.of("token", "last")).get(sessions.id))
+                .isEqualTo(Long.MAX_VALUE);
         sessions.everyRow().delete();
-        assertThat(redis.keys()).extracting(key -> key.substring(key.indexOf("}:") + 2)).containsExactly("layout", "sequence:id");
+        assertThat(redis.keys())
+                .extracting(key -> key.substring(key.indexOf("}:") + 2))
+                .containsExactly("layout", "sequence:id");
     }
 
     @Test
@@ -168,15 +201,24 @@ class RedisIndexTest {
         try (Container later = redis.container(Redeclared.class)) {
             Redeclared changed = later.relation(Redeclared.class);
             assertThat(changed.byPk(7).pluck(changed.hits)).containsExactly(7);
-            assertThatThrownBy(() -> changed.where(changed.hits.eq(7)).toList()).hasMessageContainingAll("index:hits", "reindex()");
+            assertThatThrownBy(() -> changed.where(changed.hits.eq(7)).toList())
+                    .hasMessageContainingAll("index:hits", "reindex()");
             assertThatThrownBy(() -> changed.byPk(7).delete()).hasMessageContaining("reindex()");
             assertThat(changed.reindex()).isEqualTo(2_500);
-            assertThat(changed.where(changed.hits.gt(2_000)).update(changed.hits.to(changed.hits.plus(1)))).isEqualTo(500);
+            assertThat(changed.where(changed.hits.gt(2_000)).update(changed.hits.to(changed.hits.plus(1))))
+                    .isEqualTo(500);
             assertThat(redis.keys()).filteredOn(key -> key.contains("index:")).hasSize(1);
 
             sessions.reindex();
-            assertThat(sessions.byPk(2_500).commands().update(Map.of("hits", 1)).orElseThrow().get(sessions.token)).isEqualTo("t2500");
-            assertThatThrownBy(changed::reindex).isInstanceOf(UniqueViolationException.class).hasMessageContaining("hits");
+            assertThat(sessions.byPk(2_500)
+                            .commands()
+                            .update(Map.of("hits", 1))
+                            .orElseThrow()
+                            .get(sessions.token))
+                    .isEqualTo("t2500");
+            assertThatThrownBy(changed::reindex)
+                    .isInstanceOf(UniqueViolationException.class)
+                    .hasMessageContaining("hits");
             assertThat(sessions.reindex()).isEqualTo(2_500);
         }
         try (Container later = redis.container(Rekeyed.class)) {

@@ -12,7 +12,6 @@ import dev.rom.tck.server.RedisCluster;
 import dev.rom.tck.server.RedisServer;
 import io.lettuce.core.KillArgs;
 import io.lettuce.core.RedisClient;
-import org.springframework.dao.DataAccessException;
 import io.lettuce.core.RedisURI;
 import io.lettuce.core.api.sync.RedisCommands;
 import java.time.Duration;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.PermissionDeniedDataAccessException;
 
@@ -31,28 +31,41 @@ class RedisServersTest {
         try (RedisCluster cluster = RedisCluster.start();
                 RedisClient client = RedisClient.create(RedisBackend.RESOURCES)) {
             // example: redis-gateway
-            RedisGateway gateway = RedisGateway.builder(cluster.url()).cluster().namespace("shop").timeout(Duration.ofSeconds(20)).build();
+            RedisGateway gateway = RedisGateway.builder(cluster.url())
+                    .cluster()
+                    .namespace("shop")
+                    .timeout(Duration.ofSeconds(20))
+                    .build();
             // end example
             List<Container> containers = IntStream.range(0, 8)
-                    .mapToObj(i -> Rom.container(config -> config.gateway("default", gateway).register(Sessions.class, Samples.class).dataset(Sessions.class, "s{" + i + "}")))
+                    .mapToObj(i -> Rom.container(config -> config.gateway("default", gateway)
+                            .register(Sessions.class, Samples.class)
+                            .dataset(Sessions.class, "s{" + i + "}")))
                     .toList();
             for (Container rom : containers) {
                 Sessions sessions = rom.relation(Sessions.class);
-                sessions.insertAll(List.of(Map.of("token", "{a}", "device", "pc"), Map.of("token", "{b}", "device", "pc", "expires_at", Instant.EPOCH)));
+                sessions.insertAll(List.of(
+                        Map.of("token", "{a}", "device", "pc"),
+                        Map.of("token", "{b}", "device", "pc", "expires_at", Instant.EPOCH)));
                 sessions.upsertAll(List.of(Map.of("token", "{a}", "hits", 5)), Upsert.on(sessions.token));
-                assertThat(sessions.where(sessions.device.eq("pc")).pluck(sessions.hits)).containsExactly(5);
+                assertThat(sessions.where(sessions.device.eq("pc")).pluck(sessions.hits))
+                        .containsExactly(5);
                 assertThat(sessions.byPk(1).one().get(sessions.token)).isEqualTo("{a}");
             }
             cluster.urls().forEach(url -> connect(client, url).clientKill(KillArgs.Builder.typeNormal()));
             Sessions first = containers.get(0).relation(Sessions.class);
             // A call that is made before the client hears of the loss fails.
-            assertThat(catchThrowable(first::count)).satisfiesAnyOf(failure -> assertThat(failure).isNull(), failure -> assertThat(failure).isInstanceOf(DataAccessException.class));
-            containers.forEach(rom -> assertThat(rom.relation(Sessions.class).count()).isEqualTo(1));
+            assertThat(catchThrowable(first::count))
+                    .satisfiesAnyOf(failure -> assertThat(failure).isNull(), failure -> assertThat(failure)
+                            .isInstanceOf(DataAccessException.class));
+            containers.forEach(
+                    rom -> assertThat(rom.relation(Sessions.class).count()).isEqualTo(1));
             containers.get(0).relation(Samples.class).insertAll(Samples.rows());
             containers.get(0).relation(Samples.class).verify();
             gateway.ping();
             containers.forEach(Container::close);
-            cluster.urls().forEach(url -> assertThat(connect(client, url).dbsize()).isPositive());
+            cluster.urls()
+                    .forEach(url -> assertThat(connect(client, url).dbsize()).isPositive());
 
             List<String> refusals = new ArrayList<>();
             for (String url : cluster.urls()) {
@@ -60,7 +73,9 @@ class RedisServersTest {
                     refusals.add(String.valueOf(catchThrowable(rom.relation(Sessions.class)::count)));
                 }
             }
-            assertThat(refusals).filteredOn(refusal -> refusal.contains("set 'cluster'")).hasSize(2);
+            assertThat(refusals)
+                    .filteredOn(refusal -> refusal.contains("set 'cluster'"))
+                    .hasSize(2);
         }
     }
 
@@ -78,14 +93,24 @@ class RedisServersTest {
 
             RedisCommands<String, String> admin = connect(client, server.url());
             admin.configSet("maxmemory", "1");
-            assertThatThrownBy(() -> sessions.byPk(1).update(Map.of("token", "after"))).isInstanceOf(DataAccessResourceFailureException.class).hasMessageContaining("OOM");
+            assertThatThrownBy(() -> sessions.byPk(1).update(Map.of("token", "after")))
+                    .isInstanceOf(DataAccessResourceFailureException.class)
+                    .hasMessageContaining("OOM");
             assertThat(sessions.where(sessions.token.eq("before")).delete()).isEqualTo(1);
             admin.configSet("maxmemory", "0");
 
             admin.configSet("requirepass", "p@ss/word");
-            RedisGateway wrong = RedisGateway.builder(server.url()).credentials(null, "hunter2").resources(RedisBackend.RESOURCES).build();
-            assertThatThrownBy(wrong::ping).isInstanceOf(PermissionDeniedDataAccessException.class).hasMessageNotContaining("hunter2");
-            RedisGateway.builder(server.url().replace("://", "://:p%40ss%2Fword@") + "/3").resources(RedisBackend.RESOURCES).build().ping();
+            RedisGateway wrong = RedisGateway.builder(server.url())
+                    .credentials(null, "hunter2")
+                    .resources(RedisBackend.RESOURCES)
+                    .build();
+            assertThatThrownBy(wrong::ping)
+                    .isInstanceOf(PermissionDeniedDataAccessException.class)
+                    .hasMessageNotContaining("hunter2");
+            RedisGateway.builder(server.url().replace("://", "://:p%40ss%2Fword@") + "/3")
+                    .resources(RedisBackend.RESOURCES)
+                    .build()
+                    .ping();
         }
     }
 

@@ -11,7 +11,8 @@ import tools.jackson.core.JsonGenerator;
  * @param before the document that it changes, and that must not have changed meanwhile; null for a create
  * @param after the new values; null for a delete
  */
-record Action(int row, String id, @Nullable Hit before, @Nullable Object @Nullable [] after) {
+record Action(
+        int row, String id, @Nullable Hit before, @Nullable Object @Nullable [] after) {
     /** Returns the values that a command gives back. */
     @Nullable
     Object[] result() {
@@ -20,9 +21,12 @@ record Action(int row, String id, @Nullable Hit before, @Nullable Object @Nullab
 
     /** Writes the entry's lines, each but the last with the line break that the generator puts between values. */
     void write(JsonGenerator json, Documents documents) {
-        json.writeStartObject().writeObjectPropertyStart(before == null ? "create" : after == null ? "delete" : "update").writeStringProperty("_id", id);
+        json.writeStartObject()
+                .writeObjectPropertyStart(before == null ? "create" : after == null ? "delete" : "update")
+                .writeStringProperty("_id", id);
         if (before != null) {
-            json.writeNumberProperty("if_seq_no", before.sequence()).writeNumberProperty("if_primary_term", before.term());
+            json.writeNumberProperty("if_seq_no", before.sequence())
+                    .writeNumberProperty("if_primary_term", before.term());
         }
         json.writeEndObject().writeEndObject();
         if (after != null && before == null) {

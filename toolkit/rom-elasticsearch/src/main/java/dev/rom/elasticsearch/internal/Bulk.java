@@ -53,7 +53,8 @@ final class Bulk<T> {
                 post(requests.get(i), mapped, conflicts, true);
             } catch (DataAccessException failure) {
                 giveUp(requests.get(i).actions, failure);
-                DataAccessException unsent = new DataAccessResourceFailureException("It was not sent, since an earlier request of the call failed.", failure);
+                DataAccessException unsent = new DataAccessResourceFailureException(
+                        "It was not sent, since an earlier request of the call failed.", failure);
                 requests.subList(i + 1, requests.size()).forEach(request -> giveUp(request.actions, unsent));
                 break;
             }
@@ -77,25 +78,35 @@ final class Bulk<T> {
     long finish(List<T> into) {
         List<PartialWriteException.Failure> failed = List.copyOf(failures.values());
         if (!failed.isEmpty()) {
-            throw size == 1 ? failed.get(0).cause() : new PartialWriteException(index.documents.shape.schema().relation(), written, failed);
+            throw size == 1
+                    ? failed.get(0).cause()
+                    : new PartialWriteException(index.documents.shape.schema().relation(), written, failed);
         }
         into.addAll(results.values());
         return written;
     }
 
     private void post(Request request, Map<Integer, T> mapped, List<Action> conflicts, boolean mayRecreate) {
-        String refresh = switch (index.settings.refresh()) {
-            case IMMEDIATE -> "true";
-            case WAIT_FOR -> "wait_for";
-            case NONE -> "false";
-        };
-        String path = "/" + index.name + "/_bulk?filter_path=items.*.status,items.*.error&refresh=" + refresh + "&require_alias=" + index.prepareWrite();
+        String refresh =
+                switch (index.settings.refresh()) {
+                    case IMMEDIATE -> "true";
+                    case WAIT_FOR -> "wait_for";
+                    case NONE -> "false";
+                };
+        String path = "/" + index.name + "/_bulk?filter_path=items.*.status,items.*.error&refresh=" + refresh
+                + "&require_alias=" + index.prepareWrite();
         byte[] response = index.send(true, "POST", path, request.body);
-        JsonNode items = response == null ? Json.object() : new Transport.Answer(200, response).json().path("items");
+        JsonNode items = response == null
+                ? Json.object()
+                : new Transport.Answer(200, response).json().path("items");
         if (items.size() != request.actions.size()) {
-            throw new DataAccessResourceFailureException("The answer to a write of " + index.documents.shape + " does not account for its rows. The write may or may not have happened.");
+            throw new DataAccessResourceFailureException("The answer to a write of " + index.documents.shape
+                    + " does not account for its rows. The write may or may not have happened.");
         }
-        if (mayRecreate && items.valueStream().allMatch(item -> Refusals.isMissingIndex(item.iterator().next().path("error")))) {
+        if (mayRecreate
+                && items.valueStream()
+                        .allMatch(item ->
+                                Refusals.isMissingIndex(item.iterator().next().path("error")))) {
             index.forget(); // somebody has deleted it, and nothing was written
             post(request, mapped, conflicts, false);
             return;
@@ -121,7 +132,8 @@ final class Bulk<T> {
         List<Request> requests = new ArrayList<>();
         for (int from = 0, to = 0; to < actions.size(); from = to) {
             ByteArrayOutputStream body = new ByteArrayOutputStream(1024);
-            try (JsonGenerator json = Json.MAPPER.writer().withRootValueSeparator("\n").createGenerator(body)) {
+            try (JsonGenerator json =
+                    Json.MAPPER.writer().withRootValueSeparator("\n").createGenerator(body)) {
                 while (to < actions.size() && body.size() < REQUEST_BYTES) {
                     actions.get(to++).write(json, index.documents);
                 }

@@ -39,8 +39,12 @@ final class Changing {
 
     /** Returns an action for each of at most some matching documents. */
     List<Action> plan(long most) {
-        List<Hit> hits = ids != null ? lookup.matching(ids, arguments) : search(query, most, index.settings.refresh() == ElasticsearchGateway.Refresh.NONE);
-        return IntStream.range(0, hits.size()).mapToObj(row -> action(row, hits.get(row))).toList();
+        List<Hit> hits = ids != null
+                ? lookup.matching(ids, arguments)
+                : search(query, most, index.settings.refresh() == ElasticsearchGateway.Refresh.NONE);
+        return IntStream.range(0, hits.size())
+                .mapToObj(row -> action(row, hits.get(row)))
+                .toList();
     }
 
     /** Returns new actions for those documents of a conflict that still match. */
@@ -49,15 +53,21 @@ final class Changing {
         List<String> changed = List.copyOf(rows.keySet());
         List<Hit> hits = ids != null
                 ? lookup.matching(changed, arguments)
-                : search(Conditions.bool("filter", List.of(query, Json.object("ids", Json.object("values", changed)))), Long.MAX_VALUE, true);
-        return hits.stream().map(hit -> action(Objects.requireNonNull(rows.get(hit.id())), hit)).toList();
+                : search(
+                        Conditions.bool("filter", List.of(query, Json.object("ids", Json.object("values", changed)))),
+                        Long.MAX_VALUE,
+                        true);
+        return hits.stream()
+                .map(hit -> action(Objects.requireNonNull(rows.get(hit.id())), hit))
+                .toList();
     }
 
     private List<Hit> search(ObjectNode wanted, long most, boolean stale) {
         if (stale) {
             index.refresh();
         }
-        ObjectNode request = Json.object("query", wanted).put("_source", needsValues).put("seq_no_primary_term", true);
+        ObjectNode request =
+                Json.object("query", wanted).put("_source", needsValues).put("seq_no_primary_term", true);
         try (Search search = new Search(index, request, 0, most, false)) {
             return new Mapped<Hit, Hit>(() -> search, hit -> hit).toList();
         }

@@ -24,7 +24,9 @@ record Conditions(Documents documents, @Nullable Object[] arguments) {
         if (condition == null) {
             return constant(true);
         }
-        return SearchOperator.occursIn(condition) ? where(condition, true) : bool("filter", List.of(where(condition, true)));
+        return SearchOperator.occursIn(condition)
+                ? where(condition, true)
+                : bool("filter", List.of(where(condition, true)));
     }
 
     /** Returns the query for the documents for which a condition is true, or for those for which it is false. */
@@ -55,20 +57,27 @@ record Conditions(Documents documents, @Nullable Object[] arguments) {
     }
 
     private ObjectNode search(SearchOperator operator, List<Term> terms) {
-        String text = Scalar.TEXT.text(Objects.requireNonNull(arguments[((Term.Parameter) terms.get(terms.size() - 1)).index()]));
+        String text = Scalar.TEXT.text(
+                Objects.requireNonNull(arguments[((Term.Parameter) terms.get(terms.size() - 1)).index()]));
         if (operator == SearchOperator.NATIVE) {
             return Json.object().putRawValue("bool", new RawValue("{\"must\":" + text + "}"));
         }
         String field = documents.wordsField(documents.attribute(terms.get(0), "search"));
         return operator == SearchOperator.MATCH_PHRASE
                 ? Json.object("match_phrase", Json.object(field, text))
-                : Json.object("match", Json.object(field, Json.object("query", text).put("operator", operator == SearchOperator.MATCH ? "or" : "and")));
+                : Json.object(
+                        "match",
+                        Json.object(
+                                field,
+                                Json.object("query", text)
+                                        .put("operator", operator == SearchOperator.MATCH ? "or" : "and")));
     }
 
     private ObjectNode all(List<Term> terms, boolean truth) {
         ObjectNode clauses = Json.object();
         for (Term term : terms) {
-            clauses.withArrayProperty(SearchOperator.occursIn(term) ? "must" : "filter").add(where(term, truth));
+            clauses.withArrayProperty(SearchOperator.occursIn(term) ? "must" : "filter")
+                    .add(where(term, truth));
         }
         return Json.object("bool", clauses);
     }
@@ -78,11 +87,18 @@ record Conditions(Documents documents, @Nullable Object[] arguments) {
         Map<Integer, List<Object>> listed = new LinkedHashMap<>();
         List<ObjectNode> clauses = new ArrayList<>();
         for (Term term : terms) {
-            if (term instanceof Term.Call call && call.operator() == (truth ? Builtin.EQ : Builtin.NE)
-                    && call.arguments().get(1) instanceof Term.Parameter parameter && arguments[parameter.index()] != null) {
-                listed.computeIfAbsent(documents.attribute(call.arguments().get(0), "compare"), unseen -> new ArrayList<>()).add(arguments[parameter.index()]);
+            if (term instanceof Term.Call call
+                    && call.operator() == (truth ? Builtin.EQ : Builtin.NE)
+                    && call.arguments().get(1) instanceof Term.Parameter parameter
+                    && arguments[parameter.index()] != null) {
+                listed.computeIfAbsent(
+                                documents.attribute(call.arguments().get(0), "compare"), unseen -> new ArrayList<>())
+                        .add(arguments[parameter.index()]);
             } else {
-                clauses.add(SearchOperator.occursIn(term) ? where(term, truth) : bool("filter", List.of(where(term, truth))));
+                clauses.add(
+                        SearchOperator.occursIn(term)
+                                ? where(term, truth)
+                                : bool("filter", List.of(where(term, truth))));
             }
         }
         listed.forEach((position, values) -> clauses.add(bool("filter", List.of(among(position, values)))));
@@ -100,18 +116,26 @@ record Conditions(Documents documents, @Nullable Object[] arguments) {
             return constant(false);
         }
         Object value = documents.exactValue(position, operand);
-        ObjectNode holds = switch (operator) {
-            case EQ, NE -> Json.object("term", Json.object(field, value));
-            case LIKE -> Patterns.like(field, (String) value);
-            case ILIKE -> Patterns.likeIgnoringCase(field, (String) value);
-            default -> Json.object("range", Json.object(field, Json.object(operator.name().toLowerCase(Locale.ROOT), value)));
-        };
+        ObjectNode holds =
+                switch (operator) {
+                    case EQ, NE -> Json.object("term", Json.object(field, value));
+                    case LIKE -> Patterns.like(field, (String) value);
+                    case ILIKE -> Patterns.likeIgnoringCase(field, (String) value);
+                    default ->
+                        Json.object(
+                                "range",
+                                Json.object(field, Json.object(operator.name().toLowerCase(Locale.ROOT), value)));
+                };
         return truth == (operator != Builtin.NE) ? holds : other(position, holds);
     }
 
     private ObjectNode in(Term.Call call, boolean truth) {
-        Term.Parameters list = (Term.Parameters) call.arguments().get(call.arguments().size() - 1);
-        List<Integer> positions = call.arguments().stream().limit(list.types().size()).map(term -> documents.attribute(term, "compare")).toList();
+        Term.Parameters list =
+                (Term.Parameters) call.arguments().get(call.arguments().size() - 1);
+        List<Integer> positions = call.arguments().stream()
+                .limit(list.types().size())
+                .map(term -> documents.attribute(term, "compare"))
+                .toList();
         List<?> values = (List<?>) Objects.requireNonNull(arguments[list.index()]);
         if (values.isEmpty()) {
             return constant(!truth);
@@ -133,7 +157,9 @@ record Conditions(Documents documents, @Nullable Object[] arguments) {
     private ObjectNode among(int position, List<?> values) {
         List<ObjectNode> chunks = new ArrayList<>();
         for (int from = 0; from < values.size(); from += MOST_TERMS) {
-            List<Object> exact = values.subList(from, Math.min(values.size(), from + MOST_TERMS)).stream().map(value -> documents.exactValue(position, value)).toList();
+            List<Object> exact = values.subList(from, Math.min(values.size(), from + MOST_TERMS)).stream()
+                    .map(value -> documents.exactValue(position, value))
+                    .toList();
             chunks.add(Json.object("terms", Json.object(documents.exactField(position), exact)));
         }
         return chunks.size() == 1 ? chunks.get(0) : bool("should", chunks);
@@ -141,12 +167,13 @@ record Conditions(Documents documents, @Nullable Object[] arguments) {
 
     /** Returns the query for the documents that have a value, but not one that matches. */
     private ObjectNode other(int position, ObjectNode query) {
-        return Json.object("bool", Json.object("filter", documents.present(position)).set("must_not", query));
+        return Json.object(
+                "bool", Json.object("filter", documents.present(position)).set("must_not", query));
     }
 
     private UnsupportedCapabilityException unsupported(Term.Call call) {
-        return new UnsupportedCapabilityException("Elasticsearch cannot filter " + documents.shape + " by " + Reported.describe(call)
-                + ". Compare an attribute with a value, or use nativeQuery(...).");
+        return new UnsupportedCapabilityException("Elasticsearch cannot filter " + documents.shape + " by "
+                + Reported.describe(call) + ". Compare an attribute with a value, or use nativeQuery(...).");
     }
 
     private static ObjectNode constant(boolean truth) {

@@ -65,7 +65,8 @@ final class Documents {
     int attribute(Term term, String use) {
         int position = shape.position(term instanceof Term.Selected selected ? selected.term() : term);
         if (position < 0) {
-            throw new UnsupportedCapabilityException("Elasticsearch can " + use + " only an attribute of " + shape + ", not " + Reported.describe(term) + ".");
+            throw new UnsupportedCapabilityException("Elasticsearch can " + use + " only an attribute of " + shape
+                    + ", not " + Reported.describe(term) + ".");
         }
         return position;
     }
@@ -74,9 +75,13 @@ final class Documents {
     String exactField(int position) {
         Kind kind = kinds[position];
         if (kind == Kind.WORDS || kind == Kind.OPAQUE) {
-            throw new UnsupportedCapabilityException("Attribute '" + shape.field(position).name() + "' of " + shape + " cannot be compared, sorted or grouped, since "
-                    + (kind == Kind.WORDS ? "only its words are indexed. Use match(...), or declare it indexed() too."
-                            : shape.scalar(position) == Scalar.JSON ? "JSON is kept but not indexed." : "it is not declared indexed()."));
+            throw new UnsupportedCapabilityException("Attribute '"
+                    + shape.field(position).name() + "' of " + shape + " cannot be compared, sorted or grouped, since "
+                    + (kind == Kind.WORDS
+                            ? "only its words are indexed. Use match(...), or declare it indexed() too."
+                            : shape.scalar(position) == Scalar.JSON
+                                    ? "JSON is kept but not indexed."
+                                    : "it is not declared indexed()."));
         }
         return kind == Kind.KEYED ? shadow(position) : column(position);
     }
@@ -86,15 +91,18 @@ final class Documents {
         if (kinds[position] == Kind.KEYED) {
             return shape.sortKey(position, value);
         } else if (value instanceof Float || value instanceof Double) {
-            return value instanceof Float real ? (Object) (float) finite(position, real) : (Object) finite(position, (Double) value);
+            return value instanceof Float real
+                    ? (Object) (float) finite(position, real)
+                    : (Object) finite(position, (Double) value);
         }
         return value instanceof Number || value instanceof Boolean ? value : shape.text(position, value);
     }
 
     String wordsField(int position) {
         if (kinds[position] != Kind.WORDS && kinds[position] != Kind.PLAIN_WITH_WORDS) {
-            throw new UnsupportedCapabilityException("Attribute '" + shape.field(position).name() + "' of " + shape
-                    + " cannot be searched by its words. Declare it with(FullText.standard()).");
+            throw new UnsupportedCapabilityException(
+                    "Attribute '" + shape.field(position).name() + "' of " + shape
+                            + " cannot be searched by its words. Declare it with(FullText.standard()).");
         }
         return kinds[position] == Kind.WORDS ? column(position) : column(position) + ".words";
     }
@@ -107,9 +115,13 @@ final class Documents {
 
     /** Returns the entries of a request's {@code sort} for one attribute. */
     List<ObjectNode> sort(int position, boolean descending, Sort.Nulls nulls) {
-        ObjectNode how = Json.object("order", descending ? "desc" : "asc").put("missing", nulls == Sort.Nulls.FIRST ? "_first" : "_last").put("unmapped_type", "keyword");
+        ObjectNode how = Json.object("order", descending ? "desc" : "asc")
+                .put("missing", nulls == Sort.Nulls.FIRST ? "_first" : "_last")
+                .put("unmapped_type", "keyword");
         ObjectNode main = Json.object(exactField(position), how);
-        return kinds[position] == Kind.NULLABLE_WHOLE && nulls != Sort.Nulls.NONE ? List.of(main, Json.object(shadow(position), how)) : List.of(main);
+        return kinds[position] == Kind.NULLABLE_WHOLE && nulls != Sort.Nulls.NONE
+                ? List.of(main, Json.object(shadow(position), how))
+                : List.of(main);
     }
 
     /** Returns the {@code _id}, which is the same for all keys that compare as equal. */
@@ -162,7 +174,10 @@ final class Documents {
             json.writeNumber(((Number) value).longValue());
         } else {
             String text = shape.text(position, value);
-            json.writeString(kinds[position] == Kind.PLAIN || kinds[position] == Kind.PLAIN_WITH_WORDS ? term(position, text) : text);
+            json.writeString(
+                    kinds[position] == Kind.PLAIN || kinds[position] == Kind.PLAIN_WITH_WORDS
+                            ? term(position, text)
+                            : text);
         }
     }
 
@@ -184,8 +199,11 @@ final class Documents {
 
     private String term(int position, String text) {
         if (exceeds(text, MOST_TERM_BYTES)) {
-            throw shape.unfit("use a value for", position, "Elasticsearch compares at most " + MOST_TERM_BYTES
-                    + " bytes. Declare longer text with(FullText.standard()) and without indexed()");
+            throw shape.unfit(
+                    "use a value for",
+                    position,
+                    "Elasticsearch compares at most " + MOST_TERM_BYTES
+                            + " bytes. Declare longer text with(FullText.standard()) and without indexed()");
         }
         return text;
     }
@@ -202,14 +220,21 @@ final class Documents {
         Scalar scalar = shape.scalar(position);
         String problem = null;
         if (!column(position).matches("[^._*][^.*]*") || column(position).equals(EXACT)) {
-            problem = "needs another column name: one that is not '" + EXACT + "', has no dot or star, and begins with no underscore";
-        } else if (shape.isGenerated(position) && scalar != Scalar.ID && scalar != Scalar.TEXT && !(scalar == Scalar.LONG && key.contains(position))) {
-            problem = "is generated, but for Elasticsearch ROM generates only UUIDs, text, and primary keys of type Long";
-        } else if (scalar != Scalar.TEXT && shape.field(position).hint(FullText.class).isPresent()) {
+            problem = "needs another column name: one that is not '" + EXACT
+                    + "', has no dot or star, and begins with no underscore";
+        } else if (shape.isGenerated(position)
+                && scalar != Scalar.ID
+                && scalar != Scalar.TEXT
+                && !(scalar == Scalar.LONG && key.contains(position))) {
+            problem =
+                    "is generated, but for Elasticsearch ROM generates only UUIDs, text, and primary keys of type Long";
+        } else if (scalar != Scalar.TEXT
+                && shape.field(position).hint(FullText.class).isPresent()) {
             problem = "is declared as FullText, but is not stored as text";
         }
         if (problem != null) {
-            throw new UnsupportedCapabilityException("Attribute '" + shape.field(position).name() + "' of " + shape + " " + problem + ".");
+            throw new UnsupportedCapabilityException(
+                    "Attribute '" + shape.field(position).name() + "' of " + shape + " " + problem + ".");
         }
     }
 

@@ -37,8 +37,12 @@ final class ElasticsearchChange<T> implements PreparedChange<T> {
         this.change = change;
         this.reported = Reported.of(context, change, index.name);
         this.result = change.returning().isEmpty() ? null : shape.picking(change.returning(), mapping);
-        if (change instanceof Change.Insert insert && insert.conflict() != null && !Set.copyOf(shape.positions(insert.conflict().key())).equals(Set.copyOf(index.documents.key))) {
-            throw new UnsupportedCapabilityException("An upsert on " + shape + " can look for a clash only on the primary key, since Elasticsearch lacks the capability UNIQUE_KEYS.");
+        if (change instanceof Change.Insert insert
+                && insert.conflict() != null
+                && !Set.copyOf(shape.positions(insert.conflict().key())).equals(Set.copyOf(index.documents.key))) {
+            throw new UnsupportedCapabilityException(
+                    "An upsert on " + shape
+                            + " can look for a clash only on the primary key, since Elasticsearch lacks the capability UNIQUE_KEYS.");
         }
     }
 
@@ -46,15 +50,30 @@ final class ElasticsearchChange<T> implements PreparedChange<T> {
     public long run(@Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
         if (change instanceof Change.Insert insert) {
             Change.Conflict conflict = insert.conflict();
-            RowEdit upsert = conflict == null ? null : new RowEdit(shape, conflict.updates(), conflict.condition(), arguments);
+            RowEdit upsert =
+                    conflict == null ? null : new RowEdit(shape, conflict.updates(), conflict.condition(), arguments);
             Inserting inserting = new Inserting(index, keys, shape.spread(insert.fields(), rows), upsert);
-            return reported.write(arguments, rows, () -> write(
-                    inserting.plan(IntStream.range(0, rows.size()).boxed().toList()), rows.size(), inserting::clashes,
-                    conflicts -> inserting.plan(conflicts.stream().map(Action::row).toList()), results));
+            return reported.write(
+                    arguments,
+                    rows,
+                    () -> write(
+                            inserting.plan(
+                                    IntStream.range(0, rows.size()).boxed().toList()),
+                            rows.size(),
+                            inserting::clashes,
+                            conflicts -> inserting.plan(
+                                    conflicts.stream().map(Action::row).toList()),
+                            results));
         }
-        boolean atMostOne = change instanceof Change.Update update ? update.atMostOne() : ((Change.Delete) change).atMostOne();
+        boolean atMostOne =
+                change instanceof Change.Update update ? update.atMostOne() : ((Change.Delete) change).atMostOne();
         Changing changing = change instanceof Change.Update update
-                ? new Changing(index, update.where(), arguments, new RowEdit(shape, update.values(), null, arguments), result != null)
+                ? new Changing(
+                        index,
+                        update.where(),
+                        arguments,
+                        new RowEdit(shape, update.values(), null, arguments),
+                        result != null)
                 : new Changing(index, ((Change.Delete) change).where(), arguments, null, result != null);
         return reported.write(arguments, rows, () -> {
             List<Action> actions = changing.plan(atMostOne ? 2 : Long.MAX_VALUE);
@@ -65,13 +84,22 @@ final class ElasticsearchChange<T> implements PreparedChange<T> {
         });
     }
 
-    private long write(List<Action> actions, int size, Predicate<Action> clashes, UnaryOperator<List<Action>> again, List<T> results) {
+    private long write(
+            List<Action> actions,
+            int size,
+            Predicate<Action> clashes,
+            UnaryOperator<List<Action>> again,
+            List<T> results) {
         Bulk<T> bulk = new Bulk<>(index, size, result);
         Contention contention = new Contention(shape, index.settings.timeout());
         List<Action> conflicts = bulk.send(keepingKeys(actions));
         while (!conflicts.isEmpty()) {
-            List<String> key = shape.schema().primaryKey().stream().map(Field::name).toList();
-            conflicts.stream().filter(clashes).forEach(action -> bulk.fail(action, new UniqueViolationException(shape.schema().relation(), null, key, null)));
+            List<String> key =
+                    shape.schema().primaryKey().stream().map(Field::name).toList();
+            conflicts.stream()
+                    .filter(clashes)
+                    .forEach(action -> bulk.fail(
+                            action, new UniqueViolationException(shape.schema().relation(), null, key, null)));
             conflicts.removeIf(clashes);
             try {
                 if (!conflicts.isEmpty()) {
@@ -89,9 +117,12 @@ final class ElasticsearchChange<T> implements PreparedChange<T> {
     private List<Action> keepingKeys(List<Action> actions) {
         for (Action action : actions) {
             Hit before = action.before();
-            if (before != null && action.after() != null && !index.documents.id(action.result()).equals(index.documents.id(before.row()))) {
-                throw new UnsupportedCapabilityException("A write cannot change the primary key of " + shape
-                        + ", since Elasticsearch cannot move a document in one step. Create the new row, then delete the old one.");
+            if (before != null
+                    && action.after() != null
+                    && !index.documents.id(action.result()).equals(index.documents.id(before.row()))) {
+                throw new UnsupportedCapabilityException(
+                        "A write cannot change the primary key of " + shape
+                                + ", since Elasticsearch cannot move a document in one step. Create the new row, then delete the old one.");
             }
         }
         return actions;

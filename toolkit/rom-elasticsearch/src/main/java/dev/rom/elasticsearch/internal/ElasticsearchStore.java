@@ -21,7 +21,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** One container's use of an Elasticsearch gateway. */
 public final class ElasticsearchStore implements Store {
     private static final Set<Capability> CAPABILITIES = Set.of(
-            Capability.AGGREGATE, Capability.GROUP, Capability.DISTINCT, Capability.UPSERT, Capability.UPDATE_EXPRESSION, Capability.UNINDEXED_QUERY);
+            Capability.AGGREGATE,
+            Capability.GROUP,
+            Capability.DISTINCT,
+            Capability.UPSERT,
+            Capability.UPDATE_EXPRESSION,
+            Capability.UNINDEXED_QUERY);
 
     /** The least number of clauses that Elasticsearch allows in a query. */
     private static final int CLAUSES = 1_024;
@@ -50,8 +55,13 @@ public final class ElasticsearchStore implements Store {
         for (Schema schema : schemas) {
             try {
                 RowShape shape = index(schema).documents.shape;
-                schema.uniqueKeys().stream().skip(1).filter(key -> !settings.unenforcedKeys() && !key.columns().equals(schema.uniqueKeys().get(0).columns())).forEach(key -> problems.add(
-                        "The unique key " + key.columns() + " of " + shape + " cannot be enforced, since Elasticsearch lacks the capability UNIQUE_KEYS."
+                schema.uniqueKeys().stream()
+                        .skip(1)
+                        .filter(key -> !settings.unenforcedKeys()
+                                && !key.columns()
+                                        .equals(schema.uniqueKeys().get(0).columns()))
+                        .forEach(key -> problems.add("The unique key " + key.columns() + " of " + shape
+                                + " cannot be enforced, since Elasticsearch lacks the capability UNIQUE_KEYS."
                                 + " Make it the primary key, or leave out the declaration."));
             } catch (UnsupportedCapabilityException unfit) {
                 problems.add(String.valueOf(unfit.getMessage()));
@@ -63,7 +73,9 @@ public final class ElasticsearchStore implements Store {
     @Override
     public <T> PreparedRead<T> prepare(Select select, RowMapping<T> mapping) {
         Index index = index(select.schema());
-        return GroupRead.serves(select) ? new GroupRead<>(context, index, select, mapping) : new RowRead<>(context, index, select, mapping);
+        return GroupRead.serves(select)
+                ? new GroupRead<>(context, index, select, mapping)
+                : new RowRead<>(context, index, select, mapping);
     }
 
     @Override
@@ -98,6 +110,7 @@ public final class ElasticsearchStore implements Store {
     }
 
     private Index index(Schema schema) {
-        return indexes.computeIfAbsent(schema, unseen -> new Index(schema, transport, settings, context.exposesValues()));
+        return indexes.computeIfAbsent(
+                schema, unseen -> new Index(schema, transport, settings, context.exposesValues()));
     }
 }

@@ -12,14 +12,22 @@ import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** Where the cluster is, and how to talk to it. Prints no credentials. */
-public record Endpoint(List<URI> nodes, @Nullable String authorization, @Nullable SSLContext sslContext, Duration timeout, Duration connectTimeout) {
+public record Endpoint(
+        List<URI> nodes,
+        @Nullable String authorization,
+        @Nullable SSLContext sslContext,
+        Duration timeout,
+        Duration connectTimeout) {
     /** Parses a URL. The parser's own message would quote it, password and all. */
     public static URI parse(String url) {
         try {
             URI uri = new URI(url);
             // With a bare '/', '?' or '#' in the password, its first part would pass for the host.
-            boolean sound = uri.getRawAuthority() != null && uri.getRawQuery() == null && uri.getRawFragment() == null
-                    && !uri.getRawPath().contains("@") && (uri.getHost() != null || !url.contains("@"));
+            boolean sound = uri.getRawAuthority() != null
+                    && uri.getRawQuery() == null
+                    && uri.getRawFragment() == null
+                    && !uri.getRawPath().contains("@")
+                    && (uri.getHost() != null || !url.contains("@"));
             if (sound && ("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()))) {
                 return uri;
             }
@@ -32,7 +40,8 @@ public record Endpoint(List<URI> nodes, @Nullable String authorization, @Nullabl
     /** Returns a URL without its user name and password. */
     public static URI withoutCredentials(URI uri) {
         String authority = uri.getRawAuthority();
-        return URI.create(uri.getScheme() + "://" + authority.substring(authority.lastIndexOf('@') + 1) + uri.getRawPath().replaceAll("/+$", ""));
+        return URI.create(uri.getScheme() + "://" + authority.substring(authority.lastIndexOf('@') + 1)
+                + uri.getRawPath().replaceAll("/+$", ""));
     }
 
     /** Returns the header for {@code user:password}. */
@@ -43,7 +52,8 @@ public record Endpoint(List<URI> nodes, @Nullable String authorization, @Nullabl
     /** Checks a duration of the settings. */
     public static Duration positive(String what, Duration value) {
         if (value.toMillis() < 1) {
-            throw new UsageException("An Elasticsearch gateway's " + what + " must be at least a millisecond, but is " + value + ".");
+            throw new UsageException(
+                    "An Elasticsearch gateway's " + what + " must be at least a millisecond, but is " + value + ".");
         }
         return value;
     }
@@ -54,7 +64,8 @@ public record Endpoint(List<URI> nodes, @Nullable String authorization, @Nullabl
     }
 
     private static UsageException malformed() {
-        return new UsageException("The URL of an Elasticsearch gateway is malformed. Write it as http[s]://[user:password@]host:port[/path],"
-                + " and percent-encode special characters in the password.");
+        return new UsageException(
+                "The URL of an Elasticsearch gateway is malformed. Write it as http[s]://[user:password@]host:port[/path],"
+                        + " and percent-encode special characters in the password.");
     }
 }

@@ -37,14 +37,22 @@ final class GroupRead<T> implements PreparedRead<T> {
         this.reported = Reported.of(context, select, index.name);
         this.aggregates = aggregates(select);
         if (select.distinct() && !(aggregates.isEmpty() && select.groupBy().isEmpty())) {
-            throw new UnsupportedCapabilityException("Elasticsearch cannot make the groups or aggregates of " + index.documents.shape + " distinct. Leave out distinct().");
+            throw new UnsupportedCapabilityException("Elasticsearch cannot make the groups or aggregates of "
+                    + index.documents.shape + " distinct. Leave out distinct().");
         }
-        List<Term> terms = select.distinct() ? select.outputs().stream().map(Output::term).toList() : select.groupBy();
-        this.keys = terms.stream().map(term -> index.documents.attribute(term, "group by")).distinct().toList();
+        List<Term> terms =
+                select.distinct() ? select.outputs().stream().map(Output::term).toList() : select.groupBy();
+        this.keys = terms.stream()
+                .map(term -> index.documents.attribute(term, "group by"))
+                .distinct()
+                .toList();
     }
 
     static boolean serves(Select select) {
-        return select.distinct() || !select.groupBy().isEmpty() || select.having() != null || !aggregates(select).isEmpty();
+        return select.distinct()
+                || !select.groupBy().isEmpty()
+                || select.having() != null
+                || !aggregates(select).isEmpty();
     }
 
     @Override
@@ -68,15 +76,21 @@ final class GroupRead<T> implements PreparedRead<T> {
         Comparator<@Nullable Object[]> order = terms.order(select.order());
         Buckets buckets = new Buckets(index, new Conditions(index.documents, arguments).query(select.where()), keys);
         return new Mapped<>(
-                () -> groups(buckets).stream().filter(having).sorted(order)
-                        .skip(terms.number(select.offset(), 0)).limit(terms.number(select.limit(), Long.MAX_VALUE)).toList().iterator(),
+                () -> groups(buckets).stream()
+                        .filter(having)
+                        .sorted(order)
+                        .skip(terms.number(select.offset(), 0))
+                        .limit(terms.number(select.limit(), Long.MAX_VALUE))
+                        .toList()
+                        .iterator(),
                 terms.outputs(select.outputs()).andThen(mapping::map));
     }
 
     /** Returns a row for each group: its keys, then its aggregates. */
     private List<@Nullable Object[]> groups(Buckets buckets) {
         Documents documents = index.documents;
-        List<Metric> metrics = aggregates.stream().map(call -> new Metric(call, buckets)).toList();
+        List<Metric> metrics =
+                aggregates.stream().map(call -> new Metric(call, buckets)).toList();
         ObjectNode aggregations = Json.object();
         for (int i = 0; i < metrics.size(); i++) {
             ObjectNode aggregation = metrics.get(i).aggregation();
@@ -85,15 +99,21 @@ final class GroupRead<T> implements PreparedRead<T> {
             }
         }
         // A sort key does not hold the whole value, so that is taken from one document of the group.
-        List<String> sampled = keys.stream().filter(key -> documents.kind(key) == Kind.KEYED).map(documents::column).toList();
+        List<String> sampled = keys.stream()
+                .filter(key -> documents.kind(key) == Kind.KEYED)
+                .map(documents::column)
+                .toList();
         if (!sampled.isEmpty()) {
-            aggregations.set("sample", Json.object("top_hits", Json.object("size", 1).putPOJO("_source", sampled)));
+            aggregations.set(
+                    "sample", Json.object("top_hits", Json.object("size", 1).putPOJO("_source", sampled)));
         }
         List<@Nullable Object[]> rows = new ArrayList<>();
         buckets.forEach(aggregations, bucket -> {
             @Nullable Object[] row = new Object[keys.size() + metrics.size()];
             for (int i = 0; i < row.length; i++) {
-                row[i] = i < keys.size() ? key(bucket, i) : metrics.get(i - keys.size()).value(bucket, "m" + (i - keys.size()));
+                row[i] = i < keys.size()
+                        ? key(bucket, i)
+                        : metrics.get(i - keys.size()).value(bucket, "m" + (i - keys.size()));
             }
             rows.add(row);
         });
@@ -117,7 +137,10 @@ final class GroupRead<T> implements PreparedRead<T> {
     }
 
     private static List<Term.Call> aggregates(Select select) {
-        return Stream.of(select.outputs().stream().map(Output::term), Stream.ofNullable(select.having()), select.order().stream().map(Sort::term))
+        return Stream.of(
+                        select.outputs().stream().map(Output::term),
+                        Stream.ofNullable(select.having()),
+                        select.order().stream().map(Sort::term))
                 .flatMap(terms -> terms)
                 .flatMap(GroupRead::aggregatesIn)
                 .distinct()
@@ -128,6 +151,8 @@ final class GroupRead<T> implements PreparedRead<T> {
         if (!(term instanceof Term.Call call)) {
             return Stream.empty();
         }
-        return call.operator().aggregates() ? Stream.of(call) : call.arguments().stream().flatMap(GroupRead::aggregatesIn);
+        return call.operator().aggregates()
+                ? Stream.of(call)
+                : call.arguments().stream().flatMap(GroupRead::aggregatesIn);
     }
 }

@@ -34,7 +34,8 @@ final class Hits {
                 readObject(json);
             } catch (JacksonException malformed) {
                 // The cause is left out, since its message may quote a document.
-                throw new DataRetrievalFailureException("The answer to a read of " + index.documents.shape + " is not Elasticsearch's JSON. Check the gateway's URL.");
+                throw new DataRetrievalFailureException("The answer to a read of " + index.documents.shape
+                        + " is not Elasticsearch's JSON. Check the gateway's URL.");
             }
         }
     }

@@ -42,10 +42,13 @@ final class Index {
         this.mapping = new IndexMapping(documents);
         this.name = (settings.namespace().isEmpty() ? "" : settings.namespace() + "-") + schema.dataset();
         if (!name.matches("[a-z0-9][a-z0-9_.-]{0,239}")) {
-            throw new UnsupportedCapabilityException("The index of " + documents.shape + " cannot be named '" + name
-                    + "'. Use lower-case letters, digits, '_', '.' and '-' in the dataset and the namespace, beginning with a letter or digit.");
+            throw new UnsupportedCapabilityException(
+                    "The index of " + documents.shape + " cannot be named '" + name
+                            + "'. Use lower-case letters, digits, '_', '.' and '-' in the dataset and the namespace, beginning with a letter or digit.");
         }
-        this.creationSettings = schema.declarations(IndexSettings.class).stream().map(this::parse).reduce(Json.object(), (earlier, later) -> later);
+        this.creationSettings = schema.declarations(IndexSettings.class).stream()
+                .map(this::parse)
+                .reduce(Json.object(), (earlier, later) -> later);
     }
 
     /** Returns the body of the response, or null if there is no such index. */
@@ -91,13 +94,16 @@ final class Index {
         boolean created = false;
         Seen known = inspect();
         if (known == null) {
-            ObjectNode body = Json.object("aliases", Json.object(name, Json.object())).set("settings", creationSettings).set("mappings", mapping.whole());
+            ObjectNode body = Json.object("aliases", Json.object(name, Json.object()))
+                    .set("settings", creationSettings)
+                    .set("mappings", mapping.whole());
             created = define("/" + name + "-000001", body);
             known = inspect();
         }
         if (known == null) {
-            throw new InvalidDataAccessResourceUsageException("Index '" + name + "-000001' is in the way of " + documents.shape
-                    + ", since it lacks the alias '" + name + "'. Add the alias, or delete that index.");
+            throw new InvalidDataAccessResourceUsageException(
+                    "Index '" + name + "-000001' is in the way of " + documents.shape + ", since it lacks the alias '"
+                            + name + "'. Add the alias, or delete that index.");
         } else if (!known.lacking.isEmpty()) {
             define("/" + name + "/_mapping", Json.object("properties", known.lacking));
             seen = new Seen(known.concrete, Json.object());
@@ -125,8 +131,9 @@ final class Index {
         for (JsonNode index : indexes) {
             List<String> conflicts = mapping.conflicts(index.path("mappings"));
             if (!conflicts.isEmpty()) {
-                throw new InvalidDataAccessResourceUsageException("Index '" + name + "' does not fit " + documents.shape + ": " + String.join("; ", conflicts)
-                        + ". Elasticsearch cannot change a field, so copy the rows to a new dataset, or call deleteIndex().");
+                throw new InvalidDataAccessResourceUsageException(
+                        "Index '" + name + "' does not fit " + documents.shape + ": " + String.join("; ", conflicts)
+                                + ". Elasticsearch cannot change a field, so copy the rows to a new dataset, or call deleteIndex().");
             }
             lacking.setAll(mapping.lacking(index.path("mappings")));
         }
@@ -137,7 +144,8 @@ final class Index {
 
     /** Returns false if another caller was first. The request holds no user's values, so the reason may be shown. */
     private boolean define(String path, JsonNode body) {
-        Transport.Answer answer = transport.get().send(documents.shape, false, "PUT", path, Json.MAPPER.writeValueAsBytes(body));
+        Transport.Answer answer =
+                transport.get().send(documents.shape, false, "PUT", path, Json.MAPPER.writeValueAsBytes(body));
         JsonNode error = answer.json().path("error");
         if (answer.status() >= 300 && !error.path("type").asString("").equals("resource_already_exists_exception")) {
             throw Refusals.of(documents.shape, answer.status(), error, true);
@@ -154,6 +162,7 @@ final class Index {
         } catch (JacksonException malformed) {
             problem = malformed.getOriginalMessage();
         }
-        throw new UnsupportedCapabilityException("The indexSettings of " + documents.shape + " must be a JSON object, but " + problem + ".");
+        throw new UnsupportedCapabilityException(
+                "The indexSettings of " + documents.shape + " must be a JSON object, but " + problem + ".");
     }
 }

@@ -25,7 +25,9 @@ final class IndexMapping {
 
     /** Returns the whole mapping of a new index. */
     ObjectNode whole() {
-        return Json.object("_meta", Json.object("rom_format", Documents.FORMAT)).put("dynamic", false).set("properties", properties);
+        return Json.object("_meta", Json.object("rom_format", Documents.FORMAT))
+                .put("dynamic", false)
+                .set("properties", properties);
     }
 
     /** Returns the fields that a stored mapping lacks. */
@@ -48,7 +50,8 @@ final class IndexMapping {
     List<String> conflicts(JsonNode stored) {
         int format = stored.path("_meta").path("rom_format").asInt(Documents.FORMAT);
         if (format != Documents.FORMAT) {
-            return List.of("its documents have format " + format + ", and this version of ROM knows only format " + Documents.FORMAT);
+            return List.of("its documents have format " + format + ", and this version of ROM knows only format "
+                    + Documents.FORMAT);
         }
         List<String> conflicts = new ArrayList<>();
         for (int i = 0; i < documents.shape.width(); i++) {
@@ -66,10 +69,22 @@ final class IndexMapping {
     }
 
     private ObjectNode property(int position) {
-        ObjectNode words = type("text").put("analyzer", documents.shape.field(position).hint(FullText.class).orElse(FullText.standard()).analyzer());
+        ObjectNode words = type("text")
+                .put(
+                        "analyzer",
+                        documents
+                                .shape
+                                .field(position)
+                                .hint(FullText.class)
+                                .orElse(FullText.standard())
+                                .analyzer());
         return switch (documents.shape.scalar(position)) {
-            case TEXT -> documents.kind(position) == Kind.PLAIN ? type("keyword")
-                    : documents.kind(position) == Kind.WORDS ? words : type("keyword").set("fields", Json.object("words", words));
+            case TEXT ->
+                documents.kind(position) == Kind.PLAIN
+                        ? type("keyword")
+                        : documents.kind(position) == Kind.WORDS
+                                ? words
+                                : type("keyword").set("fields", Json.object("words", words));
             case BOOLEAN -> type("boolean");
             case INTEGER, LONG -> type("long");
             case FLOAT -> type("float");
@@ -77,7 +92,8 @@ final class IndexMapping {
             case ID, TIME, OFFSET_TIME -> type("keyword");
             // These two serve native queries and dashboards, and pass over what they cannot hold.
             case DECIMAL -> type("double").put("ignore_malformed", true);
-            case DATE, DATE_TIME, OFFSET_DATE_TIME, INSTANT -> type("date").put("format", "strict_date_optional_time").put("ignore_malformed", true);
+            case DATE, DATE_TIME, OFFSET_DATE_TIME, INSTANT ->
+                type("date").put("format", "strict_date_optional_time").put("ignore_malformed", true);
             case BYTES, JSON -> type("object").put("enabled", false);
         };
     }
@@ -85,13 +101,19 @@ final class IndexMapping {
     private static String describe(JsonNode field) {
         String type = field.path("type").asString("object");
         JsonNode words = field.path("fields").path("words");
-        return type + (type.equals("text") ? " by analyzer " + field.path("analyzer").asString("standard") : "")
+        return type
+                + (type.equals("text")
+                        ? " by analyzer " + field.path("analyzer").asString("standard")
+                        : "")
                 + (field.has("ignore_above") || field.has("normalizer") ? " with ignore_above or a normalizer" : "")
                 + (words.isMissingNode() ? "" : " with " + describe(words));
     }
 
     private static boolean hasShadow(JsonNode stored, String column) {
-        return stored.path("properties").path(Documents.EXACT).path("properties").has(column);
+        return stored.path("properties")
+                .path(Documents.EXACT)
+                .path("properties")
+                .has(column);
     }
 
     private static ObjectNode type(String name) {

@@ -33,14 +33,20 @@ final class Inserting {
     List<Action> plan(List<Integer> positions) {
         Map<String, Hit> stored = new HashMap<>();
         if (upsert != null) {
-            Lookup.byIds(index, positions.stream().map(position -> documents.id(rows.get(position))).toList()).forEach(hit -> stored.put(hit.id(), hit));
+            Lookup.byIds(
+                            index,
+                            positions.stream()
+                                    .map(position -> documents.id(rows.get(position)))
+                                    .toList())
+                    .forEach(hit -> stored.put(hit.id(), hit));
         }
         long key = keys.take(positions.size());
         List<Action> actions = new ArrayList<>(positions.size());
         for (int position : positions) {
             @Nullable Object[] row = rows.get(position);
             Hit before = upsert == null ? null : stored.get(documents.id(row));
-            @Nullable Object[] after = upsert == null || before == null ? generated(row, key++) : upsert.apply(before.row(), row);
+            @Nullable
+            Object[] after = upsert == null || before == null ? generated(row, key++) : upsert.apply(before.row(), row);
             if (after != null) {
                 actions.add(new Action(position, documents.id(after), before, after));
             }
@@ -50,7 +56,9 @@ final class Inserting {
 
     /** Tells whether a conflict on a row means that the caller's own key is taken. */
     boolean clashes(Action action) {
-        return upsert == null && documents.key.stream().noneMatch(position -> rows.get(action.row())[position] == Change.Absent.VALUE);
+        return upsert == null
+                && documents.key.stream()
+                        .noneMatch(position -> rows.get(action.row())[position] == Change.Absent.VALUE);
     }
 
     private @Nullable Object[] generated(@Nullable Object[] given, long key) {

@@ -11,7 +11,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** The JSON of requests and responses, which must not depend on how an application has set up its own mapper. */
 final class Json {
     static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
                     .build())
             .build();
 

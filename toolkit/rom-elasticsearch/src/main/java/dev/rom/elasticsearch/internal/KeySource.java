@@ -15,7 +15,8 @@ final class KeySource {
 
     /** Returns the first of some consecutive keys. */
     long take(int count) {
-        long now = (System.currentTimeMillis() - EPOCH_MILLIS) * KEYS_PER_MILLISECOND + ThreadLocalRandom.current().nextInt(KEYS_PER_MILLISECOND);
+        long now = (System.currentTimeMillis() - EPOCH_MILLIS) * KEYS_PER_MILLISECOND
+                + ThreadLocalRandom.current().nextInt(KEYS_PER_MILLISECOND);
         return last.updateAndGet(before -> Math.max(before, now) + count) - count + 1;
     }
 }

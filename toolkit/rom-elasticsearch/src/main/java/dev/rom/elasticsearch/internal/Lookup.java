@@ -21,15 +21,20 @@ final class Lookup {
     Lookup(Index index, @Nullable Term where) {
         this.index = index;
         this.where = where;
-        List<Term> all = where == null || SearchOperator.occursIn(where) ? List.of()
+        List<Term> all = where == null || SearchOperator.occursIn(where)
+                ? List.of()
                 : where instanceof Term.Call call && call.operator() == Builtin.AND ? call.arguments() : List.of(where);
-        this.conditions = all.stream().filter(Term.Call.class::isInstance).map(Term.Call.class::cast).toList();
+        this.conditions = all.stream()
+                .filter(Term.Call.class::isInstance)
+                .map(Term.Call.class::cast)
+                .toList();
     }
 
     static List<Hit> byIds(Index index, List<String> ids) {
         List<Hit> hits = new ArrayList<>();
         for (int from = 0; from < ids.size() && index.exists(); from += MOST_IDS) {
-            byte[] request = Json.MAPPER.writeValueAsBytes(Json.object("ids", ids.subList(from, Math.min(ids.size(), from + MOST_IDS))));
+            byte[] request = Json.MAPPER.writeValueAsBytes(
+                    Json.object("ids", ids.subList(from, Math.min(ids.size(), from + MOST_IDS))));
             hits.addAll(new Hits(index, index.send(false, "POST", "/" + index.name + "/_mget", request), false).hits);
         }
         return hits;
@@ -42,17 +47,27 @@ final class Lookup {
         @Nullable Object[] key = new Object[documents.shape.width()];
         for (Term.Call call : conditions) {
             List<Term> terms = call.arguments();
-            if (call.operator() == Builtin.EQ && terms.get(0) instanceof Term.Read read && terms.get(1) instanceof Term.Parameter parameter) {
+            if (call.operator() == Builtin.EQ
+                    && terms.get(0) instanceof Term.Read read
+                    && terms.get(1) instanceof Term.Parameter parameter) {
                 key[documents.shape.position(read)] = arguments[parameter.index()];
             } else if (call.operator() == Builtin.IN && terms.get(terms.size() - 1) instanceof Term.Parameters list) {
-                List<Integer> positions = terms.stream().limit(terms.size() - 1L).map(documents.shape::position).toList();
+                List<Integer> positions = terms.stream()
+                        .limit(terms.size() - 1L)
+                        .map(documents.shape::position)
+                        .toList();
                 if (positions.containsAll(documents.key) && !positions.contains(-1)) {
-                    return ((List<?>) Objects.requireNonNull(arguments[list.index()])).stream().map(value -> {
-                        for (int i = 0; i < positions.size(); i++) {
-                            key[positions.get(i)] = positions.size() == 1 ? value : ((Object[]) value)[i];
-                        }
-                        return documents.id(key);
-                    }).distinct().toList();
+                    return ((List<?>) Objects.requireNonNull(arguments[list.index()]))
+                            .stream()
+                                    .map(value -> {
+                                        for (int i = 0; i < positions.size(); i++) {
+                                            key[positions.get(i)] =
+                                                    positions.size() == 1 ? value : ((Object[]) value)[i];
+                                        }
+                                        return documents.id(key);
+                                    })
+                                    .distinct()
+                                    .toList();
                 }
             }
         }

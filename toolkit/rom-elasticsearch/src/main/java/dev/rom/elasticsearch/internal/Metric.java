@@ -31,15 +31,19 @@ final class Metric {
         this.buckets = buckets;
         this.documents = buckets.index().documents;
         if (!(call.operator() instanceof Builtin builtin)) {
-            throw new UnsupportedCapabilityException("Elasticsearch has no aggregate " + call.operator().name() + " for " + documents.shape + ".");
+            throw new UnsupportedCapabilityException(
+                    "Elasticsearch has no aggregate " + call.operator().name() + " for " + documents.shape + ".");
         }
         this.operator = builtin;
-        this.position = call.arguments().isEmpty() ? -1 : documents.attribute(call.arguments().get(0), "aggregate");
+        this.position = call.arguments().isEmpty()
+                ? -1
+                : documents.attribute(call.arguments().get(0), "aggregate");
     }
 
     /** Returns the value of an attribute in the one document of a {@code top_hits} aggregation. */
     static @Nullable Object sampled(Documents documents, JsonNode topHits, int position) {
-        JsonNode value = topHits.path("hits").path("hits").path(0).path("_source").path(documents.column(position));
+        JsonNode value =
+                topHits.path("hits").path("hits").path(0).path("_source").path(documents.column(position));
         return value.isNull() || value.isMissingNode() ? null : documents.shape.parse(position, value.asString());
     }
 
@@ -49,9 +53,15 @@ final class Metric {
         return switch (operator) {
             case COUNT -> position < 0 ? null : Json.object("filter", documents.present(position));
             case SUM, AVG -> Json.object("stats", Json.object("field", documents.column(position)));
-            case MIN, MAX -> Json.object("top_hits", Json.object("size", 1)
-                    .put("_source", documents.column(position))
-                    .set("sort", Json.array(documents.sort(position, operator == Builtin.MAX, Sort.Nulls.LAST))));
+            case MIN, MAX ->
+                Json.object(
+                        "top_hits",
+                        Json.object("size", 1)
+                                .put("_source", documents.column(position))
+                                .set(
+                                        "sort",
+                                        Json.array(
+                                                documents.sort(position, operator == Builtin.MAX, Sort.Nulls.LAST))));
             default -> null;
         };
     }
@@ -62,8 +72,14 @@ final class Metric {
         JsonNode result = bucket.path(name);
         return switch (operator) {
             case COUNT -> (position < 0 ? bucket : result).path("doc_count").asLong(0);
-            case COUNT_DISTINCT -> tallies().getOrDefault(buckets.identity(bucket), BigDecimal.ZERO).longValue();
-            case AVG -> result.path("count").asLong(0) == 0 ? null : (Object) result.path("avg").asDouble();
+            case COUNT_DISTINCT ->
+                tallies()
+                        .getOrDefault(buckets.identity(bucket), BigDecimal.ZERO)
+                        .longValue();
+            case AVG ->
+                result.path("count").asLong(0) == 0
+                        ? null
+                        : (Object) result.path("avg").asDouble();
             case SUM -> sum(bucket, result);
             default -> sampled(documents, result, position);
         };
@@ -80,8 +96,15 @@ final class Metric {
             }
             return BigDecimal.valueOf(stats.path("sum").asDouble());
         }
-        boolean exact = scalar.isWhole() && count * Math.max(Math.abs(stats.path("min").asDouble()), Math.abs(stats.path("max").asDouble())) < EXACT_DOUBLES;
-        return exact ? BigDecimal.valueOf((long) stats.path("sum").asDouble()) : tallies().get(buckets.identity(bucket));
+        boolean exact = scalar.isWhole()
+                && count
+                                * Math.max(
+                                        Math.abs(stats.path("min").asDouble()),
+                                        Math.abs(stats.path("max").asDouble()))
+                        < EXACT_DOUBLES;
+        return exact
+                ? BigDecimal.valueOf((long) stats.path("sum").asDouble())
+                : tallies().get(buckets.identity(bucket));
     }
 
     private Map<List<JsonNode>, BigDecimal> tallies() {
@@ -90,7 +113,12 @@ final class Metric {
             buckets.by(position).forEach(Json.object(), bucket -> {
                 JsonNode value = bucket.path("key").path("k" + buckets.keys().size());
                 if (!value.isNull()) {
-                    totals.merge(buckets.identity(bucket), operator == Builtin.SUM ? share(value, bucket.path("doc_count").asLong()) : BigDecimal.ONE, BigDecimal::add);
+                    totals.merge(
+                            buckets.identity(bucket),
+                            operator == Builtin.SUM
+                                    ? share(value, bucket.path("doc_count").asLong())
+                                    : BigDecimal.ONE,
+                            BigDecimal::add);
                 }
             });
             tallies = totals;

@@ -16,10 +16,13 @@ final class Patterns {
     /** Elasticsearch's own switch for this knows only ASCII letters. */
     static ObjectNode likeIgnoringCase(String field, String pattern) {
         String expression = translate(pattern, ".*", ".", character -> {
-            int[] cases = IntStream.of(character, Character.toLowerCase(character), Character.toUpperCase(character)).distinct().toArray();
+            int[] cases = IntStream.of(character, Character.toLowerCase(character), Character.toUpperCase(character))
+                    .distinct()
+                    .toArray();
             return cases.length == 1 ? escaped(character) : "[" + new String(cases, 0, cases.length) + "]";
         });
-        return Json.object("regexp", Json.object(field, Json.object("value", expression).put("flags", "NONE")));
+        return Json.object(
+                "regexp", Json.object(field, Json.object("value", expression).put("flags", "NONE")));
     }
 
     private static String translate(String pattern, String anyText, String anyCharacter, IntFunction<String> literal) {

@@ -55,7 +55,11 @@ final class RowRead<T> implements PreparedRead<T> {
         Set<Integer> read = new TreeSet<>();
         select.outputs().forEach(output -> documents.shape.collect(output.term(), read));
         // Filtering the source makes the server parse each document, which pays only if something is left out.
-        this.source = read.isEmpty() ? (Object) false : read.size() == documents.shape.width() ? (Object) true : read.stream().map(documents::column).toList();
+        this.source = read.isEmpty()
+                ? (Object) false
+                : read.size() == documents.shape.width()
+                        ? (Object) true
+                        : read.stream().map(documents::column).toList();
         boolean plain = select.outputs().stream().allMatch(output -> output.term() instanceof Term.Read);
         this.picker = plain ? documents.shape.picking(select.outputs(), mapping) : null;
     }
@@ -94,15 +98,25 @@ final class RowRead<T> implements PreparedRead<T> {
         if (hits.size() > 1) {
             hits.sort(Comparator.comparing(Hit::row, terms.order(select.order())));
         }
-        return hits.stream().skip(terms.number(select.offset(), 0)).limit(terms.number(select.limit(), Long.MAX_VALUE)).toList().iterator();
+        return hits.stream()
+                .skip(terms.number(select.offset(), 0))
+                .limit(terms.number(select.limit(), Long.MAX_VALUE))
+                .toList()
+                .iterator();
     }
 
     private Search search(RowTerms terms, boolean streamed) {
-        ObjectNode request = Json.object("query", new Conditions(index.documents, terms.arguments()).query(select.where()))
+        ObjectNode request = Json.object(
+                        "query", new Conditions(index.documents, terms.arguments()).query(select.where()))
                 .putPOJO("_source", source)
                 .put("track_scores", scored)
                 .set("sort", sort.deepCopy());
-        return new Search(index, request, terms.number(select.offset(), 0), terms.number(select.limit(), Long.MAX_VALUE), streamed);
+        return new Search(
+                index,
+                request,
+                terms.number(select.offset(), 0),
+                terms.number(select.limit(), Long.MAX_VALUE),
+                streamed);
     }
 
     private RowTerms terms(@Nullable Object[] arguments) {
@@ -111,7 +125,8 @@ final class RowRead<T> implements PreparedRead<T> {
     }
 
     private Function<Hit, T> result(RowTerms terms) {
-        Function<@Nullable Object[], T> result = picker != null ? picker : terms.outputs(select.outputs()).andThen(mapping::map);
+        Function<@Nullable Object[], T> result =
+                picker != null ? picker : terms.outputs(select.outputs()).andThen(mapping::map);
         return hit -> result.apply(hit.row());
     }
 }

@@ -87,14 +87,19 @@ final class Search implements Iterator<Hit>, AutoCloseable {
             }
             request.remove("from");
         }
-        pointInTime = index.ask("POST", "/" + index.name + "/_pit?keep_alive=" + keepAlive(), null).path("id").asString(null);
+        pointInTime = index.ask("POST", "/" + index.name + "/_pit?keep_alive=" + keepAlive(), null)
+                .path("id")
+                .asString(null);
         request.withArrayProperty("sort").add("_shard_doc");
     }
 
     private void readPage() {
         int size = (int) (skip > 0 ? Math.min(skip, WINDOW) : Math.min(remaining, PAGE));
         JsonNode source = request.get("_source");
-        request.put("size", size).set("pit", Json.object("id", Objects.requireNonNull(pointInTime)).put("keep_alive", keepAlive()));
+        request.put("size", size)
+                .set(
+                        "pit",
+                        Json.object("id", Objects.requireNonNull(pointInTime)).put("keep_alive", keepAlive()));
         if (skip > 0) {
             request.put("_source", false);
         }
@@ -102,7 +107,8 @@ final class Search implements Iterator<Hit>, AutoCloseable {
         request.set("_source", source).set("search_after", found.after);
         pointInTime = found.pointInTime;
         if (pointInTime == null) {
-            throw new DataAccessResourceFailureException("The index of " + index.documents.shape + " was deleted while it was being read.");
+            throw new DataAccessResourceFailureException(
+                    "The index of " + index.documents.shape + " was deleted while it was being read.");
         } else if (skip > 0) {
             skip -= size;
         } else {

@@ -19,10 +19,14 @@ public enum SearchOperator implements Operator {
 
     /** Tells whether a term has any of these in it. */
     static boolean occursIn(@Nullable Term term) {
-        return term instanceof Term.Call call && (call.operator() instanceof SearchOperator || call.arguments().stream().anyMatch(SearchOperator::occursIn));
+        return term instanceof Term.Call call
+                && (call.operator() instanceof SearchOperator
+                        || call.arguments().stream().anyMatch(SearchOperator::occursIn));
     }
 
     static boolean isScore(Term term) {
-        return term instanceof Term.Selected selected ? isScore(selected.term()) : term instanceof Term.Call call && call.operator() == SCORE;
+        return term instanceof Term.Selected selected
+                ? isScore(selected.term())
+                : term instanceof Term.Call call && call.operator() == SCORE;
     }
 }

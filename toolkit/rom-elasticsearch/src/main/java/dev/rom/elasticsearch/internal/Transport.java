@@ -87,7 +87,11 @@ public final class Transport implements AutoCloseable {
                 return exchange(clients.get(node), method, path, body);
             } catch (IOException | RuntimeException failure) {
                 boolean interrupted = causedBy(failure, InterruptedException.class);
-                boolean unsent = Stream.of(ConnectException.class, ConnectTimeoutException.class, UnknownHostException.class, SSLHandshakeException.class)
+                boolean unsent = Stream.of(
+                                ConnectException.class,
+                                ConnectTimeoutException.class,
+                                UnknownHostException.class,
+                                SSLHandshakeException.class)
                         .anyMatch(kind -> causedBy(failure, kind));
                 if (interrupted) {
                     Thread.currentThread().interrupt();
@@ -97,11 +101,21 @@ public final class Transport implements AutoCloseable {
                 boolean late = !unsent && causedBy(failure, InterruptedIOException.class);
                 if (interrupted || late || tried == clients.size() || (writes && !unsent)) {
                     String place = "Elasticsearch at " + endpoint.nodes().get(node) + " for " + subject + ".";
-                    String outcome = unsent ? " Nothing was sent." : writes ? " The write may or may not have happened, and was not sent again." : "";
+                    String outcome = unsent
+                            ? " Nothing was sent."
+                            : writes ? " The write may or may not have happened, and was not sent again." : "";
                     throw late
-                            ? new QueryTimeoutException("No answer came within " + endpoint.timeout().toMillis() + " ms from " + place + outcome, failure)
+                            ? new QueryTimeoutException(
+                                    "No answer came within "
+                                            + endpoint.timeout().toMillis() + " ms from " + place + outcome,
+                                    failure)
                             : new DataAccessResourceFailureException(
-                                    (interrupted ? "The thread was interrupted while it waited for " : unsent ? "Could not connect to " : "Got no whole answer from ") + place + outcome, failure);
+                                    (interrupted
+                                                    ? "The thread was interrupted while it waited for "
+                                                    : unsent ? "Could not connect to " : "Got no whole answer from ")
+                                            + place
+                                            + outcome,
+                                    failure);
                 }
             }
         }
@@ -113,7 +127,8 @@ public final class Transport implements AutoCloseable {
             try {
                 client.close();
             } catch (IOException failure) {
-                throw new DataAccessResourceFailureException("Could not close the connections to Elasticsearch at " + endpoint + ".", failure);
+                throw new DataAccessResourceFailureException(
+                        "Could not close the connections to Elasticsearch at " + endpoint + ".", failure);
             }
         }
     }
@@ -130,7 +145,8 @@ public final class Transport implements AutoCloseable {
         return node;
     }
 
-    private static Answer exchange(Rest5Client client, String method, String path, byte @Nullable [] body) throws IOException {
+    private static Answer exchange(Rest5Client client, String method, String path, byte @Nullable [] body)
+            throws IOException {
         Request request = new Request(method, path);
         if (body != null) {
             request.setEntity(new ByteArrayEntity(body, path.contains("/_bulk") ? LINES : JSON));
@@ -141,16 +157,23 @@ public final class Transport implements AutoCloseable {
         } catch (ResponseException refused) {
             response = refused.getResponse();
         }
-        return new Answer(response.getStatusCode(), response.getEntity() == null ? new byte[0] : EntityUtils.toByteArray(response.getEntity()));
+        return new Answer(
+                response.getStatusCode(),
+                response.getEntity() == null ? new byte[0] : EntityUtils.toByteArray(response.getEntity()));
     }
 
     private Rest5Client client(URI node) {
         Timeout timeout = Timeout.of(endpoint.timeout());
         Rest5ClientBuilder builder = Rest5Client.builder(node)
                 .setHttpClientConfigCallback(HttpAsyncClientBuilder::disableAutomaticRetries)
-                .setConnectionManagerCallback(pool -> pool.setMaxConnPerRoute(64).setMaxConnTotal(64))
-                .setRequestConfigCallback(request -> request.setResponseTimeout(timeout).setConnectionRequestTimeout(timeout).setRedirectsEnabled(false))
-                .setConnectionConfigCallback(connection -> connection.setConnectTimeout(Timeout.of(endpoint.connectTimeout())).setSocketTimeout(timeout));
+                .setConnectionManagerCallback(
+                        pool -> pool.setMaxConnPerRoute(64).setMaxConnTotal(64))
+                .setRequestConfigCallback(request -> request.setResponseTimeout(timeout)
+                        .setConnectionRequestTimeout(timeout)
+                        .setRedirectsEnabled(false))
+                .setConnectionConfigCallback(connection -> connection
+                        .setConnectTimeout(Timeout.of(endpoint.connectTimeout()))
+                        .setSocketTimeout(timeout));
         String authorization = endpoint.authorization();
         if (authorization != null) {
             builder.setDefaultHeaders(new Header[] {new BasicHeader("Authorization", authorization, true)});
@@ -162,6 +185,8 @@ public final class Transport implements AutoCloseable {
     }
 
     private static boolean causedBy(Throwable failure, Class<? extends Throwable> kind) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(16).anyMatch(kind::isInstance);
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(16)
+                .anyMatch(kind::isInstance);
     }
 }

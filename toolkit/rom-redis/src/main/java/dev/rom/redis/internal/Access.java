@@ -16,7 +16,12 @@ record Access(List<Span> spans, boolean exact, int sorted, int cost) {
     static final int SCAN = 1_000;
 
     String describe() {
-        String keys = spans.stream().map(span -> span.id() != null ? "row key" : span.index().key()).distinct().collect(Collectors.joining(", "));
-        return (cost >= SCAN ? "scan " : "read ") + (keys.isEmpty() ? "nothing" : keys) + (exact ? "" : ", then filter");
+        String keys = spans.stream()
+                .map(span -> span.id() != null ? "row key" : span.index().key())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return (cost >= SCAN ? "scan " : "read ")
+                + (keys.isEmpty() ? "nothing" : keys)
+                + (exact ? "" : ", then filter");
     }
 }

@@ -23,14 +23,18 @@ record Bounds(Keyspace keyspace, int position, @Nullable Object[] arguments) {
             case TRUE, FALSE -> (operator == Builtin.TRUE) == truth ? Ranges.ALL : Ranges.NONE;
             case NOT -> where(terms.get(0), !truth);
             case AND, OR -> {
-                List<Ranges> each = terms.stream().map(term -> where(term, truth)).toList();
-                yield (operator == Builtin.OR) == truth ? Ranges.anyOf(each) : each.stream().reduce(Ranges.ALL, Ranges::and);
+                List<Ranges> each =
+                        terms.stream().map(term -> where(term, truth)).toList();
+                yield (operator == Builtin.OR) == truth
+                        ? Ranges.anyOf(each)
+                        : each.stream().reduce(Ranges.ALL, Ranges::and);
             }
             case IS_NULL -> !isOwn(terms.get(0)) ? Ranges.UNKNOWN : truth ? point(null) : Ranges.NONE.otherValues();
             case IN -> in(terms, truth);
-            case EQ, NE, LT, LTE, GT, GTE, LIKE -> isOwn(terms.get(0)) && terms.get(1) instanceof Term.Parameter parameter
-                    ? compared(operator, arguments[parameter.index()], truth)
-                    : Ranges.UNKNOWN;
+            case EQ, NE, LT, LTE, GT, GTE, LIKE ->
+                isOwn(terms.get(0)) && terms.get(1) instanceof Term.Parameter parameter
+                        ? compared(operator, arguments[parameter.index()], truth)
+                        : Ranges.UNKNOWN;
             default -> Ranges.UNKNOWN;
         };
     }
@@ -42,25 +46,30 @@ record Bounds(Keyspace keyspace, int position, @Nullable Object[] arguments) {
             return like((String) operand, truth);
         }
         String value = keyspace.value(position, operand);
-        Ranges holds = switch (operator) {
-            case LT -> Ranges.between("", value);
-            case LTE -> Ranges.between("", value + Octets.AFTER);
-            case GT -> Ranges.between(value + Octets.AFTER, Octets.NULL);
-            case GTE -> Ranges.between(value, Octets.NULL);
-            default -> Ranges.between(value, value + Octets.AFTER);
-        };
+        Ranges holds =
+                switch (operator) {
+                    case LT -> Ranges.between("", value);
+                    case LTE -> Ranges.between("", value + Octets.AFTER);
+                    case GT -> Ranges.between(value + Octets.AFTER, Octets.NULL);
+                    case GTE -> Ranges.between(value, Octets.NULL);
+                    default -> Ranges.between(value, value + Octets.AFTER);
+                };
         return truth == (operator != Builtin.NE) ? holds : holds.otherValues();
     }
 
     private Ranges in(List<Term> terms, boolean truth) {
         int width = terms.size() - 1;
-        int part = IntStream.range(0, width).filter(i -> isOwn(terms.get(i))).findFirst().orElse(-1);
+        int part = IntStream.range(0, width)
+                .filter(i -> isOwn(terms.get(i)))
+                .findFirst()
+                .orElse(-1);
         if (part < 0 || !(terms.get(width) instanceof Term.Parameters list) || (width > 1 && !truth)) {
             return Ranges.UNKNOWN;
         }
         List<?> values = (List<?>) Objects.requireNonNull(arguments[list.index()]);
         Ranges listed = Ranges.of(values.stream()
-                .map(value -> Ranges.Range.point(keyspace.value(position, width == 1 ? value : ((Object[]) value)[part])))
+                .map(value ->
+                        Ranges.Range.point(keyspace.value(position, width == 1 ? value : ((Object[]) value)[part])))
                 .toList());
         if (truth) {
             return width == 1 ? listed : listed.roughly();

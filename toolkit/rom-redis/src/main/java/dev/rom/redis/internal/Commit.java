@@ -24,9 +24,11 @@ final class Commit {
     private final List<Step> steps = new ArrayList<>();
 
     /** Random, so that a row that was deleted and made again is not taken for the old one. */
-    private final byte[] revision = Octets.bytes(Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36));
+    private final byte[] revision =
+            Octets.bytes(Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36));
 
-    private record Step(@Nullable Object @Nullable [] before, @Nullable Object @Nullable [] after) {}
+    private record Step(
+            @Nullable Object @Nullable [] before, @Nullable Object @Nullable [] after) {}
 
     Commit(Session session) {
         this.session = session;
@@ -58,7 +60,8 @@ final class Commit {
     /** Returns the rows as they will be, or as they were if they are deleted. */
     <T> List<T> results(Function<@Nullable Object[], T> mapping) {
         List<T> results = new ArrayList<>(steps.size());
-        steps.forEach(step -> results.add(mapping.apply(Objects.requireNonNull(step.after != null ? step.after : step.before))));
+        steps.forEach(step ->
+                results.add(mapping.apply(Objects.requireNonNull(step.after != null ? step.after : step.before))));
         return results;
     }
 
@@ -96,20 +99,30 @@ final class Commit {
             return true;
         }
         Packer request = keyspace.packIndexes(new Packer().array(4));
-        List<Integer> counted = IntStream.range(0, shape.width()).filter(i -> shape.isGenerated(i) && shape.scalar(i).isWhole()).boxed().toList();
+        List<Integer> counted = IntStream.range(0, shape.width())
+                .filter(i -> shape.isGenerated(i) && shape.scalar(i).isWhole())
+                .boxed()
+                .toList();
         request.array(counted.size());
-        counted.forEach(position -> request.array(2).octets(keyspace.sequence(position)).octets(Long.toString(greatest(position))));
+        counted.forEach(position ->
+                request.array(2).octets(keyspace.sequence(position)).octets(Long.toString(greatest(position))));
         request.octets(keyspace.lifetime).array(steps.size());
         steps.forEach(step -> pack(request, step));
         return session.run(Script.WRITE, request).is("ok");
     }
 
     private void generate(int position, List<@Nullable Object[]> rows) {
-        List<@Nullable Object[]> lacking = rows.stream().filter(row -> row[position] == Change.Absent.VALUE).toList();
+        List<@Nullable Object[]> lacking = rows.stream()
+                .filter(row -> row[position] == Change.Absent.VALUE)
+                .toList();
         if (!shape.scalar(position).isWhole()) {
             lacking.forEach(row -> row[position] = shape.randomKey(position));
         } else if (!lacking.isEmpty()) {
-            Packer request = new Packer().array(3).octets(keyspace.sequence(position)).octets(Long.toString(greatest(position))).octets(Integer.toString(lacking.size()));
+            Packer request = new Packer()
+                    .array(3)
+                    .octets(keyspace.sequence(position))
+                    .octets(Long.toString(greatest(position)))
+                    .octets(Integer.toString(lacking.size()));
             long last = Long.parseLong(session.run(Script.RESERVE, request).octets());
             boolean small = shape.scalar(position) == Scalar.INTEGER;
             if (small && last > Integer.MAX_VALUE) {
@@ -142,7 +155,9 @@ final class Commit {
             request.octets("").octets("").array(0);
         } else {
             String id = keyspace.id(before);
-            request.octets("=" + id).octets(String.valueOf(before[shape.width()])).octets(keyspace.entries(before, id));
+            request.octets("=" + id)
+                    .octets(String.valueOf(before[shape.width()]))
+                    .octets(keyspace.entries(before, id));
         }
         if (after == null) {
             request.octets("").array(0).array(0).array(0).octets("");

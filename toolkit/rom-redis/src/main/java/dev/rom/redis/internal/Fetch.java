@@ -24,11 +24,16 @@ final class Fetch {
         this.session = session;
         this.shape = session.keyspace().shape;
         this.positions = wanted.stream().mapToInt(Integer::intValue).toArray();
-        this.fields = Stream.concat(Stream.of(Octets.bytes(Keyspace.REVISION)), wanted.stream().map(session.keyspace()::hashField)).toArray(byte[][]::new);
+        this.fields = Stream.concat(
+                        Stream.of(Octets.bytes(Keyspace.REVISION)),
+                        wanted.stream().map(session.keyspace()::hashField))
+                .toArray(byte[][]::new);
     }
 
     static Fetch whole(Session session) {
-        return new Fetch(session, IntStream.range(0, session.keyspace().shape.width()).boxed().toList());
+        return new Fetch(
+                session,
+                IntStream.range(0, session.keyspace().shape.width()).boxed().toList());
     }
 
     /** Returns the row with an id, or none. */

@@ -43,7 +43,8 @@ final class IndexUse {
                     undecided.add(condition);
                 }
             }
-            if (prefixes.size() > 1 && (long) prefixes.size() * ranges.parts().size() > Math.max(MOST_PREFIXES, prefixes.size())) {
+            if (prefixes.size() > 1
+                    && (long) prefixes.size() * ranges.parts().size() > Math.max(MOST_PREFIXES, prefixes.size())) {
                 break;
             }
             open.clear();
@@ -58,7 +59,8 @@ final class IndexUse {
 
     Access access(List<Sort> order) {
         int first = 0;
-        while (first < order.size() && constant.contains(keyspace.shape.position(order.get(first).term()))) {
+        while (first < order.size()
+                && constant.contains(keyspace.shape.position(order.get(first).term()))) {
             first++;
         }
         List<Sort> keys = order.subList(first, order.size());
@@ -91,7 +93,9 @@ final class IndexUse {
                 break;
             }
             // The direction may turn between the last value and the id, since a script reads run by run.
-            boolean mayTurn = count == 1 && fixed + 1 == index.own().size() && next.parts().size() < MOST_PREFIXES;
+            boolean mayTurn = count == 1
+                    && fixed + 1 == index.own().size()
+                    && next.parts().size() < MOST_PREFIXES;
             boolean follows = count == 0
                     || ((mayTurn || key.descending() == keys.get(count - 1).descending())
                             && key.nulls() != (key.descending() ? Sort.Nulls.LAST : Sort.Nulls.FIRST));
@@ -109,7 +113,8 @@ final class IndexUse {
         }
         List<Span> values = new ArrayList<>();
         List<Span> nulls = new ArrayList<>();
-        boolean split = descends != nullsFirst && keyspace.shape.field(index.columns().get(fixed)).column().nullable();
+        boolean split = descends != nullsFirst
+                && keyspace.shape.field(index.columns().get(fixed)).column().nullable();
         for (Ranges.Range range : next.parts()) {
             boolean withNull = split && range.to().compareTo(Octets.NULL) > 0;
             values.add(Span.of(index, prefix + range.from(), prefix + (withNull ? Octets.NULL : range.to())));
@@ -137,17 +142,26 @@ final class IndexUse {
     /** A list of composite keys fixes several leading values at once. */
     private void fixTuples(@Nullable Object[] arguments) {
         for (int i = 0; i < open.size(); i++) {
-            if (open.get(i) instanceof Term.Call call && call.operator() == Builtin.IN && call.arguments().size() > 2
+            if (open.get(i) instanceof Term.Call call
+                    && call.operator() == Builtin.IN
+                    && call.arguments().size() > 2
                     && call.arguments().get(call.arguments().size() - 1) instanceof Term.Parameters list) {
-                List<Integer> given = call.arguments().stream().limit(list.types().size()).map(keyspace.shape::position).toList();
-                List<Integer> leading = index.columns().subList(0, Math.min(given.size(), index.columns().size()));
+                List<Integer> given = call.arguments().stream()
+                        .limit(list.types().size())
+                        .map(keyspace.shape::position)
+                        .toList();
+                List<Integer> leading = index.columns()
+                        .subList(0, Math.min(given.size(), index.columns().size()));
                 if (leading.containsAll(given) && given.containsAll(leading) && leading.size() == given.size()) {
-                    prefixes = ((List<?>) Objects.requireNonNull(arguments[list.index()])).stream()
-                            .map(tuple -> leading.stream()
-                                    .map(position -> keyspace.value(position, ((Object[]) tuple)[given.indexOf(position)]) + " ")
-                                    .collect(Collectors.joining()))
-                            .distinct()
-                            .toList();
+                    prefixes = ((List<?>) Objects.requireNonNull(arguments[list.index()]))
+                            .stream()
+                                    .map(tuple -> leading.stream()
+                                            .map(position -> keyspace.value(
+                                                            position, ((Object[]) tuple)[given.indexOf(position)])
+                                                    + " ")
+                                            .collect(Collectors.joining()))
+                                    .distinct()
+                                    .toList();
                     fixed = leading.size();
                     open.remove(i);
                     return;

@@ -45,14 +45,22 @@ final class Keyspace {
     Keyspace(Schema schema, String namespace) {
         this.shape = new RowShape(schema);
         DatasetName dataset = schema.dataset();
-        this.prefix = Octets.of(namespace) + ":v1:{" + (dataset.schema().isEmpty() ? "" : Octets.name(dataset.schema()) + ".") + Octets.name(dataset.name()) + "}:";
+        this.prefix =
+                Octets.of(namespace) + ":v1:{" + (dataset.schema().isEmpty() ? "" : Octets.name(dataset.schema()) + ".")
+                        + Octets.name(dataset.name()) + "}:";
         this.primary = new Index("ids", List.of(), shape.positions(schema.primaryKey()), true);
         this.secondary = secondary(schema);
         this.indexes = Stream.concat(Stream.of(primary), secondary.stream()).toList();
         this.signature = indexes.stream().map(this::describe).collect(Collectors.joining(" "));
-        this.lifetime = schema.declarations(Declared.Lifetime.class).stream().map(declared -> Long.toString(declared.value().toMillis())).reduce("", (earlier, later) -> later);
-        this.deadline = schema.declarations(Declared.Deadline.class).stream().map(declared -> shape.position(declared.attribute())).reduce(-1, (earlier, later) -> later);
-        this.hashFields = schema.fields().stream().map(field -> field.column().name().getBytes(StandardCharsets.UTF_8)).toArray(byte[][]::new);
+        this.lifetime = schema.declarations(Declared.Lifetime.class).stream()
+                .map(declared -> Long.toString(declared.value().toMillis()))
+                .reduce("", (earlier, later) -> later);
+        this.deadline = schema.declarations(Declared.Deadline.class).stream()
+                .map(declared -> shape.position(declared.attribute()))
+                .reduce(-1, (earlier, later) -> later);
+        this.hashFields = schema.fields().stream()
+                .map(field -> field.column().name().getBytes(StandardCharsets.UTF_8))
+                .toArray(byte[][]::new);
         check();
     }
 
@@ -101,7 +109,9 @@ final class Keyspace {
     /** Writes each secondary index as its key and, if it is unique, the number of its values. */
     Packer packIndexes(Packer request) {
         request.array(secondary.size());
-        secondary.forEach(index -> request.array(2).octets(index.key()).number(index.unique() ? index.own().size() : 0));
+        secondary.forEach(index -> request.array(2)
+                .octets(index.key())
+                .number(index.unique() ? index.own().size() : 0));
         return request;
     }
 
@@ -117,26 +127,37 @@ final class Keyspace {
         Map<String, Index> found = new TreeMap<>();
         schema.uniqueKeys().stream().skip(1).forEach(key -> add(found, key.columns(), true));
         schema.declarations(Declared.Composite.class).forEach(index -> add(found, index.attributes(), false));
-        schema.fields().stream().filter(field -> field.hint(Indexed.class).isPresent()).forEach(field -> add(found, List.of(field.name()), false));
+        schema.fields().stream()
+                .filter(field -> field.hint(Indexed.class).isPresent())
+                .forEach(field -> add(found, List.of(field.name()), false));
         return List.copyOf(found.values());
     }
 
     private void add(Map<String, Index> found, List<String> attributes, boolean unique) {
         List<Integer> own = attributes.stream().map(shape::position).toList();
         List<Integer> key = primary.columns();
-        boolean servedByKey = own.equals(key) || (!unique && own.size() < key.size() && own.equals(key.subList(0, own.size())));
+        boolean servedByKey =
+                own.equals(key) || (!unique && own.size() < key.size() && own.equals(key.subList(0, own.size())));
         if (!servedByKey) {
             String name = own.stream().map(this::column).collect(Collectors.joining(",", "index:", ""));
-            found.putIfAbsent(name, new Index(name, own, Stream.concat(own.stream(), key.stream()).toList(), unique));
+            found.putIfAbsent(
+                    name,
+                    new Index(
+                            name, own, Stream.concat(own.stream(), key.stream()).toList(), unique));
         }
     }
 
     private String describe(Index index) {
-        String columns = index.isPrimary() ? index.columns().stream().map(this::column).collect(Collectors.joining(",", ":", "")) : "";
+        String columns = index.isPrimary()
+                ? index.columns().stream().map(this::column).collect(Collectors.joining(",", ":", ""))
+                : "";
         return index.key() + columns + (index.unique() ? "=unique(" : "=(")
-                + index.identity().stream().map(shape::scalar)
-                        .map(scalar -> scalar.isWhole() ? "whole" : scalar.type().getSimpleName())
-                        .collect(Collectors.joining(",")) + ")";
+                + index.identity().stream()
+                        .map(shape::scalar)
+                        .map(scalar ->
+                                scalar.isWhole() ? "whole" : scalar.type().getSimpleName())
+                        .collect(Collectors.joining(","))
+                + ")";
     }
 
     private String column(int position) {
@@ -145,7 +166,8 @@ final class Keyspace {
 
     private void check() {
         if (shape.width() > MOST_ATTRIBUTES) {
-            throw new UnsupportedCapabilityException("A row in Redis has at most " + MOST_ATTRIBUTES + " attributes, but " + shape + " has " + shape.width() + ".");
+            throw new UnsupportedCapabilityException("A row in Redis has at most " + MOST_ATTRIBUTES
+                    + " attributes, but " + shape + " has " + shape.width() + ".");
         }
         for (int i = 0; i < shape.width(); i++) {
             Scalar scalar = shape.scalar(i);
@@ -158,7 +180,8 @@ final class Keyspace {
                 problem = "says when a row expires, so it must be stored as an Instant";
             }
             if (problem != null) {
-                throw new UnsupportedCapabilityException("Attribute '" + shape.field(i).name() + "' of " + shape + " " + problem + ".");
+                throw new UnsupportedCapabilityException(
+                        "Attribute '" + shape.field(i).name() + "' of " + shape + " " + problem + ".");
             }
         }
     }

@@ -50,7 +50,8 @@ final class Matches implements Iterator<@Nullable Object[]> {
         this.walk = new Walk(fetch, access.spans(), wanted.offset - skip, first, most, true);
         this.filter = terms.test(access.exact() ? null : wanted.where);
         // A row may lie in two indexes of a union, or move ahead in its index between two batches.
-        boolean moves = !wanted.streamed && access.spans().stream().anyMatch(span -> !span.index().isPrimary());
+        boolean moves = !wanted.streamed
+                && access.spans().stream().anyMatch(span -> !span.index().isPrimary());
         this.seen = moves || access.cost() == Planner.UNION ? new HashSet<>() : null;
         this.arrival = terms.order(inOrder ? List.of() : wanted.order.subList(0, access.sorted()));
         this.order = inOrder ? null : terms.order(wanted.order);

@@ -46,7 +46,8 @@ final class Octets {
         StringBuilder escaped = new StringBuilder();
         for (byte next : name.getBytes(StandardCharsets.UTF_8)) {
             boolean plain = next == '_' || (next > 0 && Character.isLetterOrDigit(next));
-            escaped.append(plain ? String.valueOf((char) next) : "%" + HexFormat.of().toHexDigits(next));
+            escaped.append(
+                    plain ? String.valueOf((char) next) : "%" + HexFormat.of().toHexDigits(next));
         }
         return escaped.toString();
     }

@@ -58,7 +58,8 @@ final class Packer {
         if (buffer.remaining() < more) {
             long needed = (long) buffer.position() + more;
             if (needed > MOST_BYTES) {
-                throw new UsageException("One request to Redis holds at most 512 MB, and this one has more. Write fewer rows at once.");
+                throw new UsageException(
+                        "One request to Redis holds at most 512 MB, and this one has more. Write fewer rows at once.");
             }
             buffer = ByteBuffer.allocate((int) Math.min(MOST_BYTES, 2 * needed)).put(buffer.flip());
         }

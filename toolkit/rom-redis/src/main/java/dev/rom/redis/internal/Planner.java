@@ -52,11 +52,18 @@ final class Planner {
         if (best.cost() >= Access.SCAN && !mayScan) {
             Set<Integer> read = new TreeSet<>();
             conditions.forEach(condition -> keyspace.shape.collect(condition, read));
-            String what = best.exact() ? "order by " + Reported.describe(order.get(0).term()) : "condition on " + String.join(", ", keyspace.names(List.copyOf(read)));
+            String what = best.exact()
+                    ? "order by " + Reported.describe(order.get(0).term())
+                    : "condition on " + String.join(", ", keyspace.names(List.copyOf(read)));
             throw new UnsupportedCapabilityException("No index of " + keyspace.shape + " serves the " + what
                     + ", and Redis lacks the capability UNINDEXED_QUERY. Declare the attribute indexed(), add a condition that an index serves,"
                     + " or say scan() on a RedisRelation to read every row."
-                    + Suggestions.list("Indexes", keyspace.indexes.stream().map(index -> keyspace.names(index.identity()).toString()).toList()));
+                    + Suggestions.list(
+                            "Indexes",
+                            keyspace.indexes.stream()
+                                    .map(index ->
+                                            keyspace.names(index.identity()).toString())
+                                    .toList()));
         }
         return best;
     }
@@ -70,9 +77,17 @@ final class Planner {
         for (int i = 0; i < all.size() && best.cost() > UNION; i++) {
             List<Term> alternatives = parts(all.get(i), Builtin.OR);
             if (alternatives.size() > 1) {
-                List<Access> each = alternatives.stream().map(branch -> best(conjuncts(branch), List.of(), arguments)).toList();
+                List<Access> each = alternatives.stream()
+                        .map(branch -> best(conjuncts(branch), List.of(), arguments))
+                        .toList();
                 if (each.stream().allMatch(access -> access.cost() <= UNION)) {
-                    best = new Access(each.stream().flatMap(access -> access.spans().stream()).toList(), false, 0, UNION);
+                    best = new Access(
+                            each.stream()
+                                    .flatMap(access -> access.spans().stream())
+                                    .toList(),
+                            false,
+                            0,
+                            UNION);
                 }
             }
         }
@@ -81,7 +96,8 @@ final class Planner {
 
     private int argumentFor(int position) {
         for (Term condition : conditions) {
-            if (condition instanceof Term.Call call && call.operator() == Builtin.EQ
+            if (condition instanceof Term.Call call
+                    && call.operator() == Builtin.EQ
                     && keyspace.shape.position(call.arguments().get(0)) == position
                     && call.arguments().get(1) instanceof Term.Parameter parameter) {
                 return parameter.index();
@@ -99,13 +115,17 @@ final class Planner {
         Stream<Term> parts = null;
         if (term instanceof Term.Call call && call.operator() == junction) {
             parts = call.arguments().stream();
-        } else if (term instanceof Term.Call not && not.operator() == Builtin.NOT && not.arguments().get(0) instanceof Term.Call call) {
+        } else if (term instanceof Term.Call not
+                && not.operator() == Builtin.NOT
+                && not.arguments().get(0) instanceof Term.Call call) {
             if (call.operator() == Builtin.NOT) {
                 parts = call.arguments().stream();
             } else if (call.operator() == (junction == Builtin.AND ? Builtin.OR : Builtin.AND)) {
                 parts = call.arguments().stream().map(part -> new Term.Call(Builtin.NOT, List.of(part), not.type()));
             }
         }
-        return parts == null ? List.of(term) : parts.flatMap(part -> parts(part, junction).stream()).toList();
+        return parts == null
+                ? List.of(term)
+                : parts.flatMap(part -> parts(part, junction).stream()).toList();
     }
 }

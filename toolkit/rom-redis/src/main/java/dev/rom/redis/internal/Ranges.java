@@ -41,7 +41,9 @@ record Ranges(List<Range> parts, boolean exact, boolean narrows) {
             return ALL;
         }
         return new Ranges(
-                merged(alternatives.stream().flatMap(each -> each.parts.stream()).toList()),
+                merged(alternatives.stream()
+                        .flatMap(each -> each.parts.stream())
+                        .toList()),
                 alternatives.stream().allMatch(Ranges::exact),
                 alternatives.stream().allMatch(Ranges::narrows));
     }
@@ -52,7 +54,9 @@ record Ranges(List<Range> parts, boolean exact, boolean narrows) {
             Range mine = parts.get(i);
             Range theirs = other.parts.get(j);
             boolean mineEndsFirst = mine.to.compareTo(theirs.to) < 0;
-            Range both = new Range(mine.from.compareTo(theirs.from) > 0 ? mine.from : theirs.from, mineEndsFirst ? mine.to : theirs.to);
+            Range both = new Range(
+                    mine.from.compareTo(theirs.from) > 0 ? mine.from : theirs.from,
+                    mineEndsFirst ? mine.to : theirs.to);
             if (both.from.compareTo(both.to) < 0) {
                 common.add(both);
             }

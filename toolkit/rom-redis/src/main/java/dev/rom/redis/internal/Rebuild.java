@@ -22,7 +22,8 @@ final class Rebuild {
 
     long run() {
         send("begin", List.of());
-        Walk rows = new Walk(Fetch.whole(session), List.of(Span.of(keyspace.primary, "", Octets.NULL)), 0, BATCH, BATCH, false);
+        Walk rows = new Walk(
+                Fetch.whole(session), List.of(Span.of(keyspace.primary, "", Octets.NULL)), 0, BATCH, BATCH, false);
         long count = 0;
         while (rows.hasNext()) {
             List<@Nullable Object[]> batch = new ArrayList<>();
@@ -37,14 +38,16 @@ final class Rebuild {
     }
 
     private void send(String step, List<@Nullable Object[]> rows) {
-        Packer request = keyspace.packIndexes(new Packer().array(4).octets(step).octets(mark)).array(rows.size());
+        Packer request = keyspace.packIndexes(new Packer().array(4).octets(step).octets(mark))
+                .array(rows.size());
         for (@Nullable Object[] row : rows) {
             String id = keyspace.id(row);
             request.array(2).octets(id).octets(keyspace.entries(row, id));
         }
         if (session.run(Script.REBUILD, request).is("rekeyed")) {
-            throw new InvalidDataAccessResourceUsageException("The rows that Redis holds for " + keyspace.shape
-                    + " have another primary key than it declares, which reindex() cannot change. Copy them to a new dataset with insertFrom(...).");
+            throw new InvalidDataAccessResourceUsageException(
+                    "The rows that Redis holds for " + keyspace.shape
+                            + " have another primary key than it declares, which reindex() cannot change. Copy them to a new dataset with insertFrom(...).");
         }
     }
 }

@@ -1,12 +1,12 @@
 package dev.rom.redis.internal;
 
-import dev.rom.core.internal.document.RowTerms;
 import dev.rom.core.error.TooManyRowsException;
 import dev.rom.core.error.UniqueViolationException;
 import dev.rom.core.internal.document.Contention;
 import dev.rom.core.internal.document.Reported;
 import dev.rom.core.internal.document.RowEdit;
 import dev.rom.core.internal.document.RowShape;
+import dev.rom.core.internal.document.RowTerms;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.PreparedChange;
 import dev.rom.core.spi.RowMapping;
@@ -49,19 +49,27 @@ final class RedisChange<T> implements PreparedChange<T> {
         this.fetch = Fetch.whole(session);
         this.reported = Reported.of(context, change, keyspace.prefix);
         this.result = shape.picking(change.returning(), mapping);
-        this.where = change instanceof Change.Update update ? update.where() : change instanceof Change.Delete delete ? delete.where() : null;
-        List<Object> hints = change instanceof Change.Update update ? update.hints() : change instanceof Change.Delete delete ? delete.hints() : List.of();
+        this.where = change instanceof Change.Update update
+                ? update.where()
+                : change instanceof Change.Delete delete ? delete.where() : null;
+        List<Object> hints = change instanceof Change.Update update
+                ? update.hints()
+                : change instanceof Change.Delete delete ? delete.hints() : List.of();
         this.planner = new Planner(keyspace, where, List.of(), hints);
         Change.Conflict conflict = change instanceof Change.Insert insert ? insert.conflict() : null;
-        this.conflictIndex = conflict == null ? null : keyspace.indexes.stream()
-                .filter(index -> index.unique() && Set.copyOf(index.identity()).equals(Set.copyOf(shape.positions(conflict.key()))))
-                .findFirst()
-                .orElseThrow();
+        this.conflictIndex = conflict == null
+                ? null
+                : keyspace.indexes.stream()
+                        .filter(index -> index.unique()
+                                && Set.copyOf(index.identity()).equals(Set.copyOf(shape.positions(conflict.key()))))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     @Override
     public long run(@Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
-        Supplier<Commit> attempt = change instanceof Change.Insert insert ? () -> inserting(insert, rows, arguments) : changing(arguments);
+        Supplier<Commit> attempt =
+                change instanceof Change.Insert insert ? () -> inserting(insert, rows, arguments) : changing(arguments);
         return reported.write(arguments, rows, () -> {
             for (Contention contention = new Contention(shape, session.timeout()); ; contention.pause()) {
                 Commit commit = attempt.get();
@@ -81,7 +89,8 @@ final class RedisChange<T> implements PreparedChange<T> {
             return commit.send();
         } catch (UniqueViolationException violation) {
             // A key that an upsert found free a moment ago is now there to be updated.
-            if (conflictIndex != null && !find(conflictIndex, commit.insertedKeys(conflictIndex)).isEmpty()) {
+            if (conflictIndex != null
+                    && !find(conflictIndex, commit.insertedKeys(conflictIndex)).isEmpty()) {
                 return false;
             }
             throw violation;
@@ -120,8 +129,10 @@ final class RedisChange<T> implements PreparedChange<T> {
     }
 
     private Supplier<Commit> changing(@Nullable Object[] arguments) {
-        boolean atMostOne = change instanceof Change.Update update ? update.atMostOne() : ((Change.Delete) change).atMostOne();
-        RowEdit edit = change instanceof Change.Update update ? new RowEdit(shape, update.values(), null, arguments) : null;
+        boolean atMostOne =
+                change instanceof Change.Update update ? update.atMostOne() : ((Change.Delete) change).atMostOne();
+        RowEdit edit =
+                change instanceof Change.Update update ? new RowEdit(shape, update.values(), null, arguments) : null;
         String id = planner.id(arguments);
         Supplier<Iterator<@Nullable Object[]>> matching;
         if (id != null) {

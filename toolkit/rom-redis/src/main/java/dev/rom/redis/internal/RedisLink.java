@@ -4,10 +4,10 @@ import io.lettuce.core.AbstractRedisClient;
 import io.lettuce.core.ClientOptions;
 import io.lettuce.core.RedisChannelHandler;
 import io.lettuce.core.RedisClient;
-import io.lettuce.core.RedisConnectionStateListener;
 import io.lettuce.core.RedisCommandExecutionException;
 import io.lettuce.core.RedisCommandInterruptedException;
 import io.lettuce.core.RedisCommandTimeoutException;
+import io.lettuce.core.RedisConnectionStateListener;
 import io.lettuce.core.RedisException;
 import io.lettuce.core.SocketOptions;
 import io.lettuce.core.api.StatefulRedisConnection;
@@ -46,13 +46,22 @@ public final class RedisLink implements AutoCloseable {
     public RedisLink(Endpoint endpoint) {
         this.endpoint = endpoint;
         ClientOptions.Builder options = ClientOptions.builder()
-                .socketOptions(SocketOptions.builder().connectTimeout(endpoint.connectTimeout()).keepAlive(true).build());
+                .socketOptions(SocketOptions.builder()
+                        .connectTimeout(endpoint.connectTimeout())
+                        .keepAlive(true)
+                        .build());
         endpoint.options().accept(options);
         // A cluster client connects to a node at the first command for it, and must accept that command meanwhile.
-        options.autoReconnect(false).disconnectedBehavior(endpoint.cluster() ? ClientOptions.DisconnectedBehavior.ACCEPT_COMMANDS : ClientOptions.DisconnectedBehavior.REJECT_COMMANDS);
+        options.autoReconnect(false)
+                .disconnectedBehavior(
+                        endpoint.cluster()
+                                ? ClientOptions.DisconnectedBehavior.ACCEPT_COMMANDS
+                                : ClientOptions.DisconnectedBehavior.REJECT_COMMANDS);
         ClientResources resources = endpoint.resources();
         if (endpoint.cluster()) {
-            RedisClusterClient cluster = resources == null ? RedisClusterClient.create(endpoint.nodes()) : RedisClusterClient.create(resources, endpoint.nodes());
+            RedisClusterClient cluster = resources == null
+                    ? RedisClusterClient.create(endpoint.nodes())
+                    : RedisClusterClient.create(resources, endpoint.nodes());
             cluster.setOptions(ClusterClientOptions.builder(options.build()).build());
             cluster.addListener(new RedisConnectionStateListener() {
                 @Override
@@ -65,7 +74,9 @@ public final class RedisLink implements AutoCloseable {
             });
             client = cluster;
         } else {
-            RedisClient single = resources == null ? RedisClient.create(endpoint.nodes().get(0)) : RedisClient.create(resources, endpoint.nodes().get(0));
+            RedisClient single = resources == null
+                    ? RedisClient.create(endpoint.nodes().get(0))
+                    : RedisClient.create(resources, endpoint.nodes().get(0));
             single.setOptions(options.build());
             client = single;
         }
@@ -89,12 +100,17 @@ public final class RedisLink implements AutoCloseable {
         } catch (RedisException | CancellationException failure) {
             String outcome = writes ? " The write may or may not have happened, and was not sent again." : "";
             if (failure instanceof RedisCommandInterruptedException) {
-                throw new DataAccessResourceFailureException("The thread was interrupted while it waited for " + place(subject) + "." + outcome, failure);
+                throw new DataAccessResourceFailureException(
+                        "The thread was interrupted while it waited for " + place(subject) + "." + outcome, failure);
             }
             used.retire();
             throw failure instanceof RedisCommandTimeoutException
-                    ? new QueryTimeoutException("No answer came within " + endpoint.timeout().toMillis() + " ms from " + place(subject) + "." + outcome, failure)
-                    : new DataAccessResourceFailureException("Lost the connection to " + place(subject) + "." + outcome, failure);
+                    ? new QueryTimeoutException(
+                            "No answer came within " + endpoint.timeout().toMillis() + " ms from " + place(subject)
+                                    + "." + outcome,
+                            failure)
+                    : new DataAccessResourceFailureException(
+                            "Lost the connection to " + place(subject) + "." + outcome, failure);
         } finally {
             used.leave();
         }
@@ -109,11 +125,13 @@ public final class RedisLink implements AutoCloseable {
         try {
             // Threads that queue behind an attempt to connect must not each wait for all those before them.
             if (!lock.tryLock(endpoint.connectTimeout().plus(endpoint.timeout()).toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new DataAccessResourceFailureException("Could not connect in time to " + place(subject) + ". Nothing was sent.");
+                throw new DataAccessResourceFailureException(
+                        "Could not connect in time to " + place(subject) + ". Nothing was sent.");
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            throw new DataAccessResourceFailureException("The thread was interrupted before it connected to " + place(subject) + ".", interrupted);
+            throw new DataAccessResourceFailureException(
+                    "The thread was interrupted before it connected to " + place(subject) + ".", interrupted);
         }
         try {
             Line known = line;
@@ -126,10 +144,12 @@ public final class RedisLink implements AutoCloseable {
             }
             return known;
         } catch (RedisException failure) {
-            String reason = String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+            String reason = String.valueOf(
+                    NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
             throw isDenial(reason)
                     ? denied(subject, failure)
-                    : new DataAccessResourceFailureException("Could not connect to " + place(subject) + ". Nothing was sent.", failure);
+                    : new DataAccessResourceFailureException(
+                            "Could not connect to " + place(subject) + ". Nothing was sent.", failure);
         } finally {
             lock.unlock();
         }
@@ -154,11 +174,13 @@ public final class RedisLink implements AutoCloseable {
         if (isDenial(reason)) {
             return denied(subject, refusal);
         } else if (reason.startsWith("MOVED")) {
-            return new InvalidDataAccessResourceUsageException(message + ". That server is part of a cluster: set 'cluster' on the gateway.", refusal);
+            return new InvalidDataAccessResourceUsageException(
+                    message + ". That server is part of a cluster: set 'cluster' on the gateway.", refusal);
         } else if (reason.contains("READONLY")) {
             used.retire(); // after a failover, a new connection finds the new primary
             return new TransientDataAccessResourceException(message, refusal);
-        } else if (Stream.of("LOADING", "BUSY", "TRYAGAIN", "CLUSTERDOWN", "MASTERDOWN").anyMatch(reason::startsWith)) {
+        } else if (Stream.of("LOADING", "BUSY", "TRYAGAIN", "CLUSTERDOWN", "MASTERDOWN")
+                .anyMatch(reason::startsWith)) {
             return new TransientDataAccessResourceException(message, refusal);
         }
         return reason.contains("OOM ") || reason.contains("MISCONF")
@@ -171,7 +193,10 @@ public final class RedisLink implements AutoCloseable {
     }
 
     private DataAccessException denied(Object subject, RedisException cause) {
-        return new PermissionDeniedDataAccessException("Access was denied by " + place(subject) + ". Check the gateway's user name and password, and that user's rights.", cause);
+        return new PermissionDeniedDataAccessException(
+                "Access was denied by " + place(subject)
+                        + ". Check the gateway's user name and password, and that user's rights.",
+                cause);
     }
 
     private String place(Object subject) {

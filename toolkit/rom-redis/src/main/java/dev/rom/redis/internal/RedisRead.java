@@ -1,9 +1,9 @@
 package dev.rom.redis.internal;
 
-import dev.rom.core.internal.document.RowTerms;
 import dev.rom.core.internal.document.Mapped;
 import dev.rom.core.internal.document.Reported;
 import dev.rom.core.internal.document.RowShape;
+import dev.rom.core.internal.document.RowTerms;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.PreparedRead;
 import dev.rom.core.spi.RowCursor;
@@ -70,7 +70,11 @@ final class RedisRead<T> implements PreparedRead<T> {
 
     /** Plans at once, so that a refusal comes before anything is sent, and reads when it is asked for a row. */
     private Mapped<@Nullable Object[], T> results(@Nullable Object[] arguments, boolean streamed) {
-        RowTerms terms = new RowTerms(term -> term instanceof Term.Call call && call.operator() == Builtin.COUNT ? keyspace.shape.width() : keyspace.shape.position(term), arguments);
+        RowTerms terms = new RowTerms(
+                term -> term instanceof Term.Call call && call.operator() == Builtin.COUNT
+                        ? keyspace.shape.width()
+                        : keyspace.shape.position(term),
+                arguments);
         long offset = terms.number(select.offset(), 0);
         long limit = terms.number(select.limit(), Long.MAX_VALUE);
         String id = counts || offset > 0 || limit == 0 ? null : planner.id(arguments);
@@ -80,9 +84,15 @@ final class RedisRead<T> implements PreparedRead<T> {
         }
         Access access = planner.plan(arguments);
         if (counts) {
-            return new Mapped<>(() -> offset > 0 || limit == 0 ? Collections.emptyIterator() : counted(access, terms), result);
+            return new Mapped<>(
+                    () -> offset > 0 || limit == 0 ? Collections.emptyIterator() : counted(access, terms), result);
         }
-        Matches matches = new Matches(keyspace, fetch, access, new Matches.Wanted(select.where(), select.order(), offset, limit, streamed), terms);
+        Matches matches = new Matches(
+                keyspace,
+                fetch,
+                access,
+                new Matches.Wanted(select.where(), select.order(), offset, limit, streamed),
+                terms);
         return new Mapped<>(() -> matches, result);
     }
 
@@ -92,10 +102,16 @@ final class RedisRead<T> implements PreparedRead<T> {
         List<Span> spans = access.spans();
         if (access.exact()) {
             for (int from = 0; from < spans.size(); from += Walk.BATCH) {
-                count += fetch.request(spans.subList(from, Math.min(spans.size(), from + Walk.BATCH)), 0, -1, true).number();
+                count += fetch.request(spans.subList(from, Math.min(spans.size(), from + Walk.BATCH)), 0, -1, true)
+                        .number();
             }
         } else {
-            Matches matches = new Matches(keyspace, fetch, access, new Matches.Wanted(select.where(), List.of(), 0, Long.MAX_VALUE, false), terms);
+            Matches matches = new Matches(
+                    keyspace,
+                    fetch,
+                    access,
+                    new Matches.Wanted(select.where(), List.of(), 0, Long.MAX_VALUE, false),
+                    terms);
             for (; matches.hasNext(); matches.next()) {
                 count++;
             }
@@ -111,6 +127,8 @@ final class RedisRead<T> implements PreparedRead<T> {
     }
 
     private static boolean counts(Term term) {
-        return term instanceof Term.Call call && (call.operator() == Builtin.COUNT || call.arguments().stream().anyMatch(RedisRead::counts));
+        return term instanceof Term.Call call
+                && (call.operator() == Builtin.COUNT
+                        || call.arguments().stream().anyMatch(RedisRead::counts));
     }
 }

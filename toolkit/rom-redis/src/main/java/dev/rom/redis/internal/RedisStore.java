@@ -23,7 +23,11 @@ import java.util.concurrent.ConcurrentHashMap;
 /** One container's use of a Redis gateway. */
 public final class RedisStore implements Store {
     private static final Set<Capability> CAPABILITIES = Set.of(
-            Capability.COMPUTE, Capability.UPSERT, Capability.UPDATE_EXPRESSION, Capability.ATOMIC_BULK, Capability.UNIQUE_KEYS);
+            Capability.COMPUTE,
+            Capability.UPSERT,
+            Capability.UPDATE_EXPRESSION,
+            Capability.ATOMIC_BULK,
+            Capability.UNIQUE_KEYS);
 
     private final StoreContext context;
     private final SharedClient<RedisLink>.Lease link;
@@ -53,8 +57,9 @@ public final class RedisStore implements Store {
                 Keyspace keyspace = session(schema).keyspace();
                 Keyspace other = byPrefix.putIfAbsent(keyspace.prefix, keyspace);
                 if (other != null && !other.signature.equals(keyspace.signature)) {
-                    problems.add("Dataset '" + schema.dataset() + "' is shared by " + other.shape + " and " + keyspace.shape
-                            + ", so they must declare the same keys and indexes: each write keeps all of them up to date.");
+                    problems.add(
+                            "Dataset '" + schema.dataset() + "' is shared by " + other.shape + " and " + keyspace.shape
+                                    + ", so they must declare the same keys and indexes: each write keeps all of them up to date.");
                 }
             } catch (UnsupportedCapabilityException unfit) {
                 problems.add(String.valueOf(unfit.getMessage()));
@@ -76,7 +81,8 @@ public final class RedisStore implements Store {
     /** Rebuilds a relation's indexes, and returns the number of its rows. */
     public long reindex(Schema schema) {
         Session session = session(schema);
-        return new Reported(context, schema, "update", "reindex " + session.keyspace().prefix).write(new Object[0], List.of(), new Rebuild(session)::run);
+        return new Reported(context, schema, "update", "reindex " + session.keyspace().prefix)
+                .write(new Object[0], List.of(), new Rebuild(session)::run);
     }
 
     @Override

@@ -20,11 +20,16 @@ record Session(SharedClient<RedisLink>.Lease link, Keyspace keyspace, Duration t
         Reply reply;
         do {
             // "Again" means that the script only swept expired rows, and did not look at the request.
-            reply = new Reply(link.get().call(keyspace.shape, script == Script.WRITE, commands -> script.run(commands, key, Octets.bytes(declared), packed)));
+            reply = new Reply(link.get()
+                    .call(
+                            keyspace.shape,
+                            script == Script.WRITE,
+                            commands -> script.run(commands, key, Octets.bytes(declared), packed)));
         } while (reply.is("again"));
         if (reply.is("layout")) {
-            throw new InvalidDataAccessResourceUsageException("The indexes that Redis holds for " + keyspace.shape + " are [" + reply.octets()
-                    + "], but it declares [" + keyspace.signature + "]. Call reindex() on the relation, or wait for one that is running.");
+            throw new InvalidDataAccessResourceUsageException("The indexes that Redis holds for " + keyspace.shape
+                    + " are [" + reply.octets() + "], but it declares [" + keyspace.signature
+                    + "]. Call reindex() on the relation, or wait for one that is running.");
         } else if (reply.is("taken")) {
             throw keyspace.violation(keyspace.indexes.get((int) reply.number()));
         }
@@ -33,6 +38,10 @@ record Session(SharedClient<RedisLink>.Lease link, Keyspace keyspace, Duration t
 
     /** Reads fields of one row, without a script. */
     List<KeyValue<byte[], byte[]>> hash(String id, byte[][] fields) {
-        return link.get().call(keyspace.shape, false, commands -> commands.hmget(Octets.bytes(keyspace.prefix + "row:" + id), fields));
+        return link.get()
+                .call(
+                        keyspace.shape,
+                        false,
+                        commands -> commands.hmget(Octets.bytes(keyspace.prefix + "row:" + id), fields));
     }
 }

@@ -10,14 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param to the upper bound, likewise
  * @param id the one row that it stands for, if it is a whole primary key
  */
-record Span(Index index, String from, String to, boolean valuesDescend, boolean idsDescend, @Nullable String id) {
+record Span(
+        Index index,
+        String from,
+        String to,
+        boolean valuesDescend,
+        boolean idsDescend,
+        @Nullable String id) {
     static Span of(Index index, String from, String to) {
         return new Span(index, "[" + from, "(" + to, false, false, null);
     }
 
     /** Returns the entries that have the values which a unique index keeps distinct. */
     static Span at(Index index, String values) {
-        return new Span(index, "[" + values, "(" + values + Octets.AFTER, false, false, index.isPrimary() ? values : null);
+        return new Span(
+                index, "[" + values, "(" + values + Octets.AFTER, false, false, index.isPrimary() ? values : null);
     }
 
     Span directed(boolean values, boolean ids) {
@@ -45,7 +52,13 @@ record Span(Index index, String from, String to, boolean valuesDescend, boolean 
         if (id != null) {
             request.array(1).octets(id);
         } else {
-            request.array(6).octets(index.key()).number(index.own().size()).octets(from).octets(to).number(valuesDescend ? 1 : 0).number(idsDescend ? 1 : 0);
+            request.array(6)
+                    .octets(index.key())
+                    .number(index.own().size())
+                    .octets(from)
+                    .octets(to)
+                    .number(valuesDescend ? 1 : 0)
+                    .number(idsDescend ? 1 : 0);
         }
     }
 

@@ -31,12 +31,16 @@ public record RowTerms(
 
     /** Returns an order of rows. */
     public Comparator<@Nullable Object[]> order(List<Sort> keys) {
-        Comparator<@Nullable Object[]> order = (a, b) -> 0;
-        for (Sort key : keys) {
-            Evaluation<@Nullable Object[]> value = value(key.term());
-            order = order.thenComparing((a, b) -> Values.compare(key, value.on(a), value.on(b)));
-        }
-        return order;
+        List<Evaluation<@Nullable Object[]>> values = new ArrayList<>();
+        keys.forEach(key -> values.add(value(key.term())));
+        return (a, b) -> {
+            int sign = 0;
+            for (int i = 0; sign == 0 && i < keys.size(); i++) {
+                Evaluation<@Nullable Object[]> value = values.get(i);
+                sign = Values.compare(keys.get(i), value.on(a), value.on(b));
+            }
+            return sign;
+        };
     }
 
     /** Returns the function from a row to a query's result. */
