@@ -39,6 +39,7 @@
     <module>rom-spring-boot-starter</module>
     <module>examples/quickstart</module>
     <module>sample-app</module>
+    <module>examples/standalone</module>
     <module>benchmarks</module>
     <module>checks</module>
   </modules>
@@ -57,6 +58,9 @@
     <attachments.skip>${publish.skip}</attachments.skip>
     <!-- False in modules that have an application, so that `-pl MODULE -am spring-boot:run` passes over the rest. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
+    <!-- Likewise for `exec:java`, which wants a main class even where it is skipped. -->
+    <exec.skip>true</exec.skip>
+    <exec.mainClass>none</exec.mainClass>
 
     <rom.test.databases>h2,sqlite,postgresql,mariadb,mysql</rom.test.databases>
     <!-- Tests are short, so starting fast matters more than peak speed. -->
@@ -214,6 +218,11 @@
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-maven-plugin</artifactId>
           <version>${spring-boot.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

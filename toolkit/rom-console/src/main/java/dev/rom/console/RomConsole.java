@@ -45,7 +45,8 @@ public final class RomConsole {
      * @return the exit status: 0, 1 if the command failed, or 2 if it was not understood
      */
     public int run(String... arguments) {
-        return new CommandLine(System.in, System.out, System.err).run(arguments, new StandaloneProject(container, migrations));
+        return new CommandLine(System.in, System.out, System.err)
+                .run(arguments, new StandaloneProject(container, migrations));
     }
 
     /** Runs a command line for the Spring Boot application of {@code --app}, or the database of {@code --url}, and exits. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rom.console.internal.Project;
 import dev.rom.console.internal.StandaloneProject;
-import dev.rom.console.library.Book;
 import dev.rom.console.library.Books;
 import dev.rom.console.library.LibraryApplication;
 import dev.rom.core.Container;
@@ -29,7 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ConsoleTest {
     private final Database database = TestDatabase.H2.create();
-    private final Flyway flyway = Flyway.configure().dataSource(database.dataSource()).load();
+    private final Flyway flyway =
+            Flyway.configure().dataSource(database.dataSource()).load();
     private final List<String> sent = new ArrayList<>();
 
     @TempDir
@@ -43,7 +43,8 @@ class ConsoleTest {
     @Test
     void thePromptBindsRelationsAndPrintsRowsAsTables() {
         flyway.migrate();
-        database.execute("insert into books select x, 'line' || char(10) || char(27) || '[2J' || repeat('x', 99), null from system_range(3, 70)");
+        database.execute(
+                "insert into books select x, 'line' || char(10) || char(27) || '[2J' || repeat('x', 99), null from system_range(3, 70)");
 
         Outcome outcome = standalone("""
                 books.counted()
@@ -53,16 +54,19 @@ class ConsoleTest {
                 books.schema()
                 books.select("tilte").toList()
                 rom.relation("books").none()
+                books.commands().create(Map.of("id", 1, "title", "Again"))
                 /exit 3
                 """);
 
         assertThat(outcome.output())
-                .contains("Bound: rom, books.", " id | title | pages\n----+-------+-------\n  1 | Emma  |   474\n(1 row)")
+                .contains(
+                        "Bound: rom, books.", " id | title | pages\n----+-------+-------\n  1 | Emma  |   474\n(1 row)")
                 .contains(" id | title\n----+---------\n  2 | Ulysses\n")
                 .contains("==> 70", "(50 of 70 rows)", "line\\n\\u001b[2Jxxx", "xxx... |", "(0 rows)")
                 .containsPattern("title +\\| String +\\| TITLE +\\| character varying \\| required")
                 .contains("Did you mean 'title'?")
-                .doesNotContain("at Resolver", "\u001b[2J");
+                .contains("rom> ", "\n 25 | line", "UniqueViolationException")
+                .doesNotContain("at Resolver", "at Session", "feedback mode", "\u001b[2J");
         assertThat(outcome.status()).isEqualTo(3);
     }
 
@@ -77,7 +81,9 @@ class ConsoleTest {
     @Test
     void migrationsAreShownAndAppliedWithoutAContainer() {
         assertThat(standalone("").output()).contains("There is no table or view 'books'");
-        assertThat(standalone("", "status").output()).contains("0 applied, 1 pending").containsPattern("1 +\\| create books \\| Pending");
+        assertThat(standalone("", "status").output())
+                .contains("0 applied, 1 pending")
+                .containsPattern("1 +\\| create books \\| Pending");
         assertThat(standalone("", "migrate")).isEqualTo(new Outcome(0, "Gateway 'default': applied 1 create books\n"));
         assertThat(standalone("", "migrate").output()).contains("no pending migration");
         assertThat(standalone("", "status").output()).contains("1 applied, 0 pending", "Success");
@@ -85,30 +91,40 @@ class ConsoleTest {
 
     @Test
     void newMigrationsGetVersionsOfTheirOwnThatFlywayAppliesInOrder() throws IOException {
-        Flyway files = Flyway.configure().dataSource(database.dataSource()).locations("filesystem:" + folder).load();
+        Flyway files = Flyway.configure()
+                .dataSource(database.dataSource())
+                .locations("filesystem:" + folder)
+                .load();
         Project project = new StandaloneProject(() -> null, Map.of("default", files));
 
         Outcome.of(project, "", "new-migration", "CreateTags");
         Outcome.of(project, "", "new-migration", "../add", "a name/");
 
         try (Stream<Path> created = Files.list(folder).sorted()) {
-            assertThat(created.map(file -> file.getFileName().toString().replaceFirst("^V20\\d{12}__", ""))).containsExactly("create_tags.sql", "add_a_name.sql");
+            assertThat(created.map(file -> file.getFileName().toString().replaceFirst("^V20\\d{12}__", "")))
+                    .containsExactly("create_tags.sql", "add_a_name.sql");
         }
         assertThat(Outcome.of(project, "", "migrate").output()).matches("(?s).*create tags\n.*add a name\n");
     }
 
     @Test
     void aWrongCommandLineSaysWhatWouldBeRight() {
-        assertThat(standalone("", "migarte")).matches(outcome -> outcome.status() == 2 && outcome.output().contains("Did you mean 'migrate'?"));
+        assertThat(standalone("", "migarte"))
+                .matches(outcome -> outcome.status() == 2 && outcome.output().contains("Did you mean 'migrate'?"));
         assertThat(standalone("", "status", "--gatewy=x").output()).contains("Did you mean 'gateway'?");
         assertThat(standalone("", "migrate", "reports").output()).contains("--gateway=NAME");
-        assertThat(standalone("", "migrate", "--gateway=reports")).matches(outcome -> outcome.status() == 1 && outcome.output().contains("no migrations of gateway 'reports'"));
+        assertThat(standalone("", "migrate", "--gateway=reports"))
+                .matches(outcome ->
+                        outcome.status() == 1 && outcome.output().contains("no migrations of gateway 'reports'"));
         assertThat(standalone("", "new-migration", "--into=" + folder).output()).contains("Name the migration");
         assertThat(standalone("", "generate").output()).contains("--package=");
         assertThat(standalone("", "help").output()).contains("new-migration NAME");
         assertThat(Outcome.of(null, "").output()).contains("--app=CLASS");
         assertThat(Outcome.of(null, "", "--app=no.Such").output()).contains("There is no class 'no.Such'");
-        assertThat(Outcome.of(null, "", "status", "--url=jdbc:none://host/db?password=hunter2").output()).contains("jdbc:none").doesNotContain("hunter2");
+        assertThat(Outcome.of(null, "", "status", "--url=jdbc:none://host/db?password=hunter2")
+                        .output())
+                .contains("jdbc:none")
+                .doesNotContain("hunter2");
     }
 
     @Test
@@ -117,28 +133,36 @@ class ConsoleTest {
             BiFunction<String, String, String> boot = (input, command) -> Outcome.of(
                             null,
                             input,
-                            (command + " --app=" + LibraryApplication.class.getName() + " --spring.datasource.url=" + database.url()
-                                    + " --spring.datasource.username=" + database.username() + " --rom.gateways.reports.url=" + reports.url()
-                                    + " --rom.gateways.reports.username=" + reports.username()).split(" ", -1))
+                            (command + " --app=" + LibraryApplication.class.getName() + " --spring.datasource.url="
+                                            + database.url()
+                                            + " --spring.datasource.username=" + database.username()
+                                            + " --rom.gateways.reports.url=" + reports.url()
+                                            + " --rom.gateways.reports.username=" + reports.username())
+                                    .split(" ", -1))
                     .output();
 
-            assertThat(boot.apply("", "status")).contains("'default': 0 applied, 1 pending", "'reports': 0 applied, 1 pending");
-            assertThat(boot.apply("", "migrate --gateway=reports")).isEqualTo("Gateway 'reports': applied 1 create visits\n");
-            assertThat(boot.apply("", "generate --gateway=reports --package=p --into=" + folder)).contains("Visits.java");
+            assertThat(boot.apply("", "status"))
+                    .contains("'default': 0 applied, 1 pending", "'reports': 0 applied, 1 pending");
+            assertThat(boot.apply("", "migrate --gateway=reports"))
+                    .isEqualTo("Gateway 'reports': applied 1 create visits\n");
+            assertThat(boot.apply("", "generate --gateway=reports --package=p --into=" + folder))
+                    .contains("Visits.java");
             assertThat(folder.resolve("p/Visits.java")).content().contains("@Dataset(gateway = \"reports\")");
             assertThat(flyway.info().applied()).isEmpty();
-            assertThat(boot.apply("bookRepository.getByPk(1)\nbooks.count()\ncontext.containsBean(\"wipe\")\n", "prompt"))
+            assertThat(boot.apply(
+                            "bookRepository.getByPk(1)\nbooks.count()\ncontext.containsBean(\"wipe\")\n", "prompt"))
                     .contains("  1 | Emma", "==> 2", "==> true");
         }
     }
 
     private Outcome standalone(String input, String... arguments) {
-        Supplier<Container> container = () -> Rom.container(config -> config.gateway("default", SqlGateway.of(database.dataSource()))
-                .register(Books.class)
-                .listener(statement -> {
-                    sent.add(statement.text());
-                    return StatementListener.Completion.NONE;
-                }));
+        Supplier<Container> container =
+                () -> Rom.container(config -> config.gateway("default", SqlGateway.of(database.dataSource()))
+                        .register(Books.class)
+                        .listener(statement -> {
+                            sent.add(statement.text());
+                            return StatementListener.Completion.NONE;
+                        }));
         return Outcome.of(new StandaloneProject(container, Map.of("default", flyway)), input, arguments);
     }
 }

@@ -5,14 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rom.console.internal.Project;
 import dev.rom.console.internal.StandaloneProject;
-import dev.rom.core.Association;
 import dev.rom.core.Attribute;
 import dev.rom.core.Container;
-import dev.rom.core.Dataset;
 import dev.rom.core.Relation;
 import dev.rom.core.Rom;
 import dev.rom.sql.SqlGateway;
-import dev.rom.sql.SqlRelation;
 import dev.rom.tck.harness.SqlBackend;
 import dev.rom.tck.server.Database;
 import dev.rom.tck.server.TestDatabase;
@@ -43,19 +40,27 @@ class GeneratorTest {
 
     @ParameterizedTest
     @MethodSource("dev.rom.tck.server.TestDatabase#enabled")
-    @EnabledIfEnvironmentVariable(named = "ROM_CHINOOK_DIR", matches = ".+", disabledReason = "ROM_CHINOOK_DIR is not set")
+    @EnabledIfEnvironmentVariable(
+            named = "ROM_CHINOOK_DIR",
+            matches = ".+",
+            disabledReason = "ROM_CHINOOK_DIR is not set")
     void chinooksClassesCompileAndPassTheStartUpChecks(TestDatabase kind) throws Exception {
         assumeTrue(kind != TestDatabase.H2, "Chinook has no script for H2");
         try (Database database = chinook(kind)) {
             assertThat(generate(database).output().lines()).hasSize(22).allMatch(line -> line.startsWith("Created"));
 
             try (Container rom = start(database)) {
-                assertThat(rom.relation("employees").associations()).containsOnlyKeys("reports_to_employee", "employees_by_reports_to", "customers");
-                assertThat(rom.relation("tracks").associations()).containsOnlyKeys("album", "genre", "media_type", "invoice_lines", "playlist_tracks", "playlists");
+                assertThat(rom.relation("employees").associations())
+                        .containsOnlyKeys("reports_to_employee", "employees_by_reports_to", "customers");
+                assertThat(rom.relation("tracks").associations())
+                        .containsOnlyKeys(
+                                "album", "genre", "media_type", "invoice_lines", "playlist_tracks", "playlists");
                 assertThat(children(rom.relation("artists"), "albums")).isEqualTo(347);
                 assertThat(children(rom.relation("playlists"), "tracks")).isEqualTo(8715);
-                assertThat(children(rom.relation("employees").byPk(2), "employees_by_reports_to")).isEqualTo(3);
-                assertThat(rom.relation("invoices").mapTo(load(rom, "Invoice")).toList()).hasSize(412);
+                assertThat(children(rom.relation("employees").byPk(2), "employees_by_reports_to"))
+                        .isEqualTo(3);
+                assertThat(rom.relation("invoices").mapTo(load(rom, "Invoice")).toList())
+                        .hasSize(412);
             }
         }
     }
@@ -63,7 +68,8 @@ class GeneratorTest {
     @ParameterizedTest
     @MethodSource("dev.rom.tck.server.TestDatabase#enabled")
     void awkwardNamesAndKeysGiveClassesThatWork(TestDatabase kind) throws Exception {
-        try (Database database = create(kind,
+        try (Database database = create(
+                kind,
                 "create table people (id {id}, \"class\" varchar(9), \"2nd name\" varchar(9), \"Price ($)\" decimal(9,2), hash_code int not null, doc {json}, seen {instant}, photo {bytes})",
                 "create table passports (id {id}, person_id bigint unique, foreign key (person_id) references people (id))",
                 "create table messages (id {id}, sender varchar(9), sender_id bigint, recipient_id bigint, foreign key (sender_id) references people (id), foreign key (recipient_id) references people (id))",
@@ -78,11 +84,19 @@ class GeneratorTest {
             assertThat(generate(database).status()).isZero();
 
             try (Container rom = start(database)) {
-                assertThat(rom.relation("people").byPk(1).mapTo(load(rom, "Person")).one()).asString().contains("class_=a", "n2ndName=Lee", "hashCode_=7");
-                assertThat(rom.relation("people").associations()).containsKeys("passport", "messages_by_sender", "messages_by_recipient", "followers");
+                assertThat(rom.relation("people")
+                                .byPk(1)
+                                .mapTo(load(rom, "Person"))
+                                .one())
+                        .asString()
+                        .contains("class_=a", "n2ndName=Lee", "hashCode_=7");
+                assertThat(rom.relation("people").associations())
+                        .containsKeys("passport", "messages_by_sender", "messages_by_recipient", "followers");
                 assertThat(rom.relation("messages").associations()).containsOnlyKeys("recipient", "sender_id_person");
-                assertThat(children(rom.relation("people").byPk(2), "followers")).isEqualTo(1);
-                assertThat(children(rom.relation("people").byPk(1), "followers")).isZero();
+                assertThat(children(rom.relation("people").byPk(2), "followers"))
+                        .isEqualTo(1);
+                assertThat(children(rom.relation("people").byPk(1), "followers"))
+                        .isZero();
                 assertThat(rom.relations()).hasSize(8);
             }
         }
@@ -91,21 +105,25 @@ class GeneratorTest {
     @Test
     void postgresqlsOwnTypesAreDeclaredWithTheirArguments() throws Exception {
         assumeTrue(TestDatabase.POSTGRESQL.isEnabled());
-        try (Database database = create(TestDatabase.POSTGRESQL,
+        try (Database database = create(
+                TestDatabase.POSTGRESQL,
                 "create schema old",
                 "create table old.stays (id uuid primary key, tags text[], nights daterange, took interval, host inet)",
                 "insert into old.stays values (gen_random_uuid(), '{a}', '[2024-01-01,2024-01-03)', '1 day', '127.0.0.1')")) {
             generate(database, "--schema=old");
 
             try (Container rom = start(database)) {
-                assertThat(rom.relation("stays").mapTo(load(rom, "Stay")).one()).asString().contains("tags=[a]", "2024-01-03");
+                assertThat(rom.relation("stays").mapTo(load(rom, "Stay")).one())
+                        .asString()
+                        .contains("tags=[a]", "2024-01-03");
             }
         }
     }
 
     @Test
     void oneTableBringsItsNeighboursAndNoFileIsOverwritten() throws Exception {
-        try (Database database = create(TestDatabase.H2,
+        try (Database database = create(
+                TestDatabase.H2,
                 "create table countries (id {id})",
                 "create table authors (id {id}, country_id bigint references countries (id))",
                 "create table book (id {id}, title varchar(9) not null, author_id bigint references authors (id))")) {
@@ -129,18 +147,30 @@ class GeneratorTest {
                         public final Association<Authors> author = belongsTo("author", Authors.class);
                     }
                     """);
-            assertThat(folder.resolve("legacy/Book.java")).content().contains("public record Book(long id, String title, Long authorId) {}");
+            assertThat(folder.resolve("legacy/Book.java"))
+                    .content()
+                    .contains("public record Book(long id, String title, Long authorId) {}");
             start(database).close();
 
             Files.writeString(folder.resolve("legacy/Book.java"), "edited");
-            assertThat(generate(database).output()).containsPattern("Kept +\\S+Book.java").containsPattern("Created \\S+Countries.java");
+            assertThat(generate(database).output())
+                    .containsPattern("Kept +\\S+Book.java")
+                    .containsPattern("Created \\S+Countries.java");
             assertThat(folder.resolve("legacy/Book.java")).hasContent("edited");
         }
     }
 
     private Outcome generate(Database database, String... more) {
-        Project project = new StandaloneProject(() -> null, Map.of("default", Flyway.configure().dataSource(database.dataSource()).load()));
-        return Outcome.of(project, "", Stream.concat(Stream.of("generate", "--package=legacy", "--into=" + folder), Stream.of(more)).toArray(String[]::new));
+        Project project = new StandaloneProject(
+                () -> null,
+                Map.of(
+                        "default",
+                        Flyway.configure().dataSource(database.dataSource()).load()));
+        return Outcome.of(
+                project,
+                "",
+                Stream.concat(Stream.of("generate", "--package=legacy", "--into=" + folder), Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     /** Compiles what was generated, and starts a container that checks each record against its relation. */
@@ -151,21 +181,43 @@ class GeneratorTest {
             sources = files.toList();
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        Stream<String> options = Stream.of("-Xlint:rawtypes,unchecked", "-Werror", "-proc:none", "-d", folder.resolve("classes").toString());
-        int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, Stream.concat(options, sources.stream().map(Path::toString)).toArray(String[]::new));
+        Stream<String> options = Stream.of(
+                "-Xlint:rawtypes,unchecked",
+                "-Werror",
+                "-proc:none",
+                "-d",
+                folder.resolve("classes").toString());
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        errors,
+                        errors,
+                        Stream.concat(options, sources.stream().map(Path::toString))
+                                .toArray(String[]::new));
         assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
 
-        ClassLoader loader = new URLClassLoader(new URL[] {folder.resolve("classes").toUri().toURL()}, getClass().getClassLoader());
+        ClassLoader loader = new URLClassLoader(
+                new URL[] {folder.resolve("classes").toUri().toURL()},
+                getClass().getClassLoader());
         List<Class<?>> classes = new ArrayList<>();
         for (Path source : sources) {
-            classes.add(loader.loadClass("legacy." + source.getFileName().toString().replace(".java", "")));
+            classes.add(
+                    loader.loadClass("legacy." + source.getFileName().toString().replace(".java", "")));
         }
         return Rom.container(config -> {
             config.gateway("default", SqlGateway.of(database.dataSource()));
-            for (Class<?> relation : classes.stream().filter(type -> !type.isRecord()).toList()) {
-                List<String> attributes = Arrays.stream(relation.getFields()).filter(field -> field.getType() == Attribute.class).map(field -> field.getName()).toList();
+            for (Class<?> relation :
+                    classes.stream().filter(type -> !type.isRecord()).toList()) {
+                List<String> attributes = Arrays.stream(relation.getFields())
+                        .filter(field -> field.getType() == Attribute.class)
+                        .map(field -> field.getName())
+                        .toList();
                 Class<?> record = classes.stream()
-                        .filter(type -> type.isRecord() && Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).toList().equals(attributes))
+                        .filter(type -> type.isRecord()
+                                && Arrays.stream(type.getRecordComponents())
+                                        .map(RecordComponent::getName)
+                                        .toList()
+                                        .equals(attributes))
                         .findFirst()
                         .orElseThrow();
                 config.register(relation).check((Class<? extends Relation<?>>) relation, record);
@@ -178,12 +230,15 @@ class GeneratorTest {
     }
 
     private static int children(Relation<?> parents, String association) {
-        return parents.combine(association).toList().stream().mapToInt(row -> ((List<?>) row.get(association)).size()).sum();
+        return parents.combine(association).toList().stream()
+                .mapToInt(row -> ((List<?>) row.get(association)).size())
+                .sum();
     }
 
     private static Database create(TestDatabase kind, String... sql) {
         Database database = kind.create();
-        database.execute(Stream.of(sql).map(each -> SqlBackend.translate(kind, each)).toArray(String[]::new));
+        database.execute(
+                Stream.of(sql).map(each -> SqlBackend.translate(kind, each)).toArray(String[]::new));
         return database;
     }
 
@@ -191,7 +246,8 @@ class GeneratorTest {
         String name = kind == TestDatabase.POSTGRESQL ? "PostgreSql" : kind == TestDatabase.SQLITE ? "Sqlite" : "MySql";
         String script = Files.readString(Path.of(System.getenv("ROM_CHINOOK_DIR"), "Chinook_" + name + ".sql"));
         Database database = kind.create();
-        database.execute(script.substring(script.indexOf("CREATE TABLE")).strip().split(";\\s*\\R"));
+        database.execute(
+                script.substring(script.indexOf("CREATE TABLE")).strip().split(";\\s*\\R"));
         return database;
     }
 }

@@ -12,7 +12,8 @@ record Outcome(int status, String output) {
     static Outcome of(Project project, String input, String... arguments) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
-        int status = new CommandLine(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, out).run(arguments, project);
+        int status = new CommandLine(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, out)
+                .run(arguments, project);
         return new Outcome(status, printed.toString(StandardCharsets.UTF_8).replace("\r", ""));
     }
 }

@@ -21,8 +21,7 @@ final class SqlFileSettings {
                 .resourceLoader(new DefaultResourceLoader(loader))
                 .charset(given.getCharset())
                 .maxFileBytes((int) Math.max(
-                        0,
-                        Math.min(Integer.MAX_VALUE - 16, given.getMaxFileSize().toBytes())));
+                        0, Math.min(Integer.MAX_VALUE, given.getMaxFileSize().toBytes())));
         List<String> locations = given.getLocations();
         if (locations != null) {
             files = files.locations(locations.toArray(String[]::new));

@@ -16,7 +16,8 @@ import java.util.Optional;
  * @param properties options with a dot in their name, which go to a Spring Boot application
  */
 record Arguments(String command, List<String> operands, Map<String, String> options, List<String> properties) {
-    private static final List<String> COMMANDS = List.of("prompt", "new-migration", "migrate", "status", "generate", "help");
+    private static final List<String> COMMANDS =
+            List.of("prompt", "new-migration", "migrate", "status", "generate", "help");
     private static final List<String> OPTIONS = List.of("app", "url", "user", "gateway", "into", "package", "schema");
 
     /** The command line cannot be understood. */
@@ -44,7 +45,8 @@ record Arguments(String command, List<String> operands, Map<String, String> opti
             } else {
                 String name = parts[0].substring(2);
                 if (!OPTIONS.contains(name)) {
-                    throw new Misuse("There is no option " + Suggestions.quote(name) + "." + Suggestions.among(name, "Options", OPTIONS));
+                    throw new Misuse("There is no option " + Suggestions.quote(name) + "."
+                            + Suggestions.among(name, "Options", OPTIONS));
                 } else if (parts.length < 2 || parts[1].isEmpty()) {
                     throw new Misuse("Option --" + name + " needs a value, as in --" + name + "=VALUE.");
                 }
@@ -53,9 +55,11 @@ record Arguments(String command, List<String> operands, Map<String, String> opti
         }
         String command = words.isEmpty() ? "prompt" : words.remove(0);
         if (!COMMANDS.contains(command)) {
-            throw new Misuse("There is no command " + Suggestions.quote(command) + "." + Suggestions.among(command, "Commands", COMMANDS));
+            throw new Misuse("There is no command " + Suggestions.quote(command) + "."
+                    + Suggestions.among(command, "Commands", COMMANDS));
         } else if (!words.isEmpty() && List.of("prompt", "migrate", "status").contains(command)) {
-            throw new Misuse("Command '" + command + "' takes no " + Suggestions.quote(words.get(0)) + ". Name a gateway with --gateway=NAME.");
+            throw new Misuse("Command '" + command + "' takes no " + Suggestions.quote(words.get(0))
+                    + ". Name a gateway with --gateway=NAME.");
         }
         return new Arguments(command, words, options, properties);
     }

@@ -40,7 +40,8 @@ final class BootProject implements Project {
         application.setWebApplicationType(WebApplicationType.NONE);
         application.setApplicationContextFactory(type -> context);
         application.setBannerMode(Banner.Mode.OFF);
-        application.setDefaultProperties(Map.of("logging.level.root", "warn", "spring.devtools.restart.enabled", "false"));
+        application.setDefaultProperties(
+                Map.of("logging.level.root", "warn", "spring.devtools.restart.enabled", "false"));
         SpringApplicationRunListener stop = new SpringApplicationRunListener() {
             @Override
             public void contextLoaded(ConfigurableApplicationContext loaded) {
@@ -64,7 +65,10 @@ final class BootProject implements Project {
         Map<String, Object> objects = new LinkedHashMap<>();
         objects.put("context", context);
         for (Class<?> kind : List.of(RomRepository.class, Command.class)) {
-            context.getBeansOfType(kind).values().forEach(bean -> objects.put(ClassUtils.getShortNameAsProperty(ClassUtils.getUserClass(bean)), bean));
+            context.getBeansOfType(kind)
+                    .values()
+                    .forEach(bean ->
+                            objects.put(ClassUtils.getShortNameAsProperty(ClassUtils.getUserClass(bean)), bean));
         }
         return objects;
     }
@@ -77,7 +81,9 @@ final class BootProject implements Project {
         Map<String, Flyway> migrations = new LinkedHashMap<>();
         for (String gateway : names) {
             String bean = BeanNames.of(gateway, "Flyway");
-            if (context.containsBean(bean) && !Boolean.FALSE.equals(gateways.properties(gateway).getFlyway().getEnabled())) {
+            if (context.containsBean(bean)
+                    && !Boolean.FALSE.equals(
+                            gateways.properties(gateway).getFlyway().getEnabled())) {
                 migrations.put(gateway, context.getBean(bean, Flyway.class));
             }
         }
@@ -86,7 +92,8 @@ final class BootProject implements Project {
 
     @Override
     public DataSource dataSource(String gateway) {
-        String named = context.getBean(ConfiguredGateways.class).properties(gateway).getDataSource();
+        String named =
+                context.getBean(ConfiguredGateways.class).properties(gateway).getDataSource();
         String bean = named != null ? named : BeanNames.dataSource(gateway);
         if (context.containsBean(bean)) {
             return context.getBean(bean, DataSource.class);
@@ -94,7 +101,10 @@ final class BootProject implements Project {
             return context.getBean(DataSource.class);
         }
         throw new UsageException("The application has no SQL gateway " + Suggestions.quote(gateway) + "."
-                + Suggestions.among(gateway, "Gateways", context.getBean(ConfiguredGateways.class).names()));
+                + Suggestions.among(
+                        gateway,
+                        "Gateways",
+                        context.getBean(ConfiguredGateways.class).names()));
     }
 
     @Override

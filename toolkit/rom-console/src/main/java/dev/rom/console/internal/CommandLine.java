@@ -2,7 +2,6 @@ package dev.rom.console.internal;
 
 import dev.rom.console.internal.generate.Generator;
 import dev.rom.console.internal.prompt.Prompt;
-import dev.rom.core.Commands;
 import dev.rom.core.Rom;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.naming.Suggestions;
@@ -68,16 +67,29 @@ public final class CommandLine {
     private int run(Arguments arguments, Project project) {
         switch (arguments.command()) {
             case "new-migration" -> {
-                Path folder = arguments.option("into").map(Path::of)
+                Path folder = arguments
+                        .option("into")
+                        .map(Path::of)
                         .orElseGet(() -> MigrationFiles.folder(only(arguments.gateway(), project)));
-                out.println("Created " + MigrationFiles.create(folder, String.join(" ", arguments.operands()), Clock.systemUTC()));
+                out.println("Created "
+                        + MigrationFiles.create(folder, String.join(" ", arguments.operands()), Clock.systemUTC()));
             }
-            case "migrate" -> migrations(arguments, project).forEach((gateway, flyway) -> out.println(MigrationReport.migrate(gateway, flyway)));
-            case "status" -> migrations(arguments, project).forEach((gateway, flyway) -> out.println(MigrationReport.status(gateway, flyway)));
+            case "migrate" ->
+                migrations(arguments, project)
+                        .forEach((gateway, flyway) -> out.println(MigrationReport.migrate(gateway, flyway)));
+            case "status" ->
+                migrations(arguments, project)
+                        .forEach((gateway, flyway) -> out.println(MigrationReport.status(gateway, flyway)));
             case "generate" -> {
-                String target = arguments.option("package")
-                        .orElseThrow(() -> new Arguments.Misuse("Say where the classes belong, as in --package=com.example.store."));
-                new Generator(target, Path.of(arguments.option("into").orElse("src/main/java")), arguments.gateway(), arguments.option("schema").orElse(""))
+                String target = arguments
+                        .option("package")
+                        .orElseThrow(() -> new Arguments.Misuse(
+                                "Say where the classes belong, as in --package=com.example.store."));
+                new Generator(
+                                target,
+                                Path.of(arguments.option("into").orElse("src/main/java")),
+                                arguments.gateway(),
+                                arguments.option("schema").orElse(""))
                         .generate(project.dataSource(arguments.gateway()), arguments.operands())
                         .forEach(out::println);
             }
@@ -92,13 +104,16 @@ public final class CommandLine {
         Optional<String> app = arguments.option("app");
         Optional<String> url = arguments.option("url");
         if (app.isEmpty() && !arguments.properties().isEmpty()) {
-            throw new Arguments.Misuse("An option with a dot in its name is for a Spring Boot application, but --app names none.");
+            throw new Arguments.Misuse(
+                    "An option with a dot in its name is for a Spring Boot application, but --app names none.");
         } else if (known != null && (app.isPresent() || url.isPresent())) {
-            throw new Arguments.Misuse("This console belongs to an application already, so it takes neither --app nor --url.");
+            throw new Arguments.Misuse(
+                    "This console belongs to an application already, so it takes neither --app nor --url.");
         } else if (known != null) {
             return known;
         } else if (app.isPresent() == url.isPresent()) {
-            throw new Arguments.Misuse("Name either a Spring Boot application with --app=CLASS, or a database with --url=URL.");
+            throw new Arguments.Misuse(
+                    "Name either a Spring Boot application with --app=CLASS, or a database with --url=URL.");
         } else if (app.isPresent()) {
             if (!ClassUtils.isPresent("dev.rom.boot.RomAutoConfiguration", CommandLine.class.getClassLoader())) {
                 throw new UsageException("--app needs dev.rom:rom-spring-boot-starter on the class path.");
@@ -108,12 +123,20 @@ public final class CommandLine {
         DriverManagerDataSource database = new DriverManagerDataSource(url.orElseThrow());
         database.setUsername(arguments.options().get("user"));
         database.setPassword(System.getenv("ROM_PASSWORD"));
-        String location = arguments.gateway().equals(Rom.DEFAULT_GATEWAY) ? "db/migration" : "db/" + arguments.gateway() + "/migration";
+        String location = arguments.gateway().equals(Rom.DEFAULT_GATEWAY)
+                ? "db/migration"
+                : "db/" + arguments.gateway() + "/migration";
         return new StandaloneProject(
                 () -> {
-                    throw new UsageException("A database alone has no relations to bind. Write them with 'generate', and open the console of their application.");
+                    throw new UsageException(
+                            "A database alone has no relations to bind. Write them with 'generate', and open the console of their application.");
                 },
-                Map.of(arguments.gateway(), Flyway.configure().dataSource(database).locations(location).load()));
+                Map.of(
+                        arguments.gateway(),
+                        Flyway.configure()
+                                .dataSource(database)
+                                .locations(location)
+                                .load()));
     }
 
     private static Map<String, Flyway> migrations(Arguments arguments, Project project) {

@@ -18,7 +18,8 @@ import org.flywaydb.core.api.Location;
 
 /** Creates migration files. */
 final class MigrationFiles {
-    private static final DateTimeFormatter VERSION = DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter VERSION =
+            DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private MigrationFiles() {}
 
@@ -33,7 +34,8 @@ final class MigrationFiles {
             return Path.of(first.getRootPath());
         }
         if (!first.getPrefix().equals("classpath:") || !Files.isDirectory(Path.of("src/main"))) {
-            throw new UsageException("The source folder of " + first + " is not under " + Path.of("").toAbsolutePath()
+            throw new UsageException("The source folder of " + first + " is not under "
+                    + Path.of("").toAbsolutePath()
                     + ". Run this in the project's folder, or name the folder with --into=FOLDER.");
         }
         return Path.of("src/main/resources", first.getRootPath());
@@ -41,15 +43,18 @@ final class MigrationFiles {
 
     /** Creates a file whose version is the time in UTC, or the next second that no other file there has. */
     static Path create(Path folder, String name, Clock clock) {
-        String description = Names.snakeCase(name).replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
+        String description =
+                Names.snakeCase(name).replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
         if (description.isEmpty() || description.length() > 100) {
-            throw new Arguments.Misuse("Name the migration in up to 100 letters, as in 'new-migration add_email_to_users'.");
+            throw new Arguments.Misuse(
+                    "Name the migration in up to 100 letters, as in 'new-migration add_email_to_users'.");
         }
         try {
             Files.createDirectories(folder);
             Set<String> taken;
             try (Stream<Path> files = Files.list(folder)) {
-                taken = files.map(file -> String.valueOf(file.getFileName()).split("__", 2)[0]).collect(Collectors.toSet());
+                taken = files.map(file -> String.valueOf(file.getFileName()).split("__", 2)[0])
+                        .collect(Collectors.toSet());
             }
             Instant time = clock.instant();
             while (taken.contains("V" + VERSION.format(time))) {

@@ -23,7 +23,8 @@ final class MigrationReport {
             return "Gateway '" + gateway + "' has no pending migration.";
         }
         return result.migrations.stream()
-                .map(migration -> "Gateway '" + gateway + "': applied " + (migration.version + " " + migration.description).strip())
+                .map(migration -> "Gateway '" + gateway + "': applied "
+                        + (migration.version + " " + migration.description).strip())
                 .collect(Collectors.joining("\n"));
     }
 
@@ -34,8 +35,11 @@ final class MigrationReport {
             rows.add(Arrays.<@Nullable Object>asList(
                     Objects.toString(migration.getVersion(), ""),
                     migration.getDescription(),
-                    migration.getState().getDisplayName() + (migration.isApplied() && !migration.isChecksumMatching() ? ", changed since" : ""),
-                    migration.getInstalledOn() == null ? "" : migration.getInstalledOn().toInstant().truncatedTo(ChronoUnit.SECONDS)));
+                    migration.getState().getDisplayName()
+                            + (migration.isApplied() && !migration.isChecksumMatching() ? ", changed since" : ""),
+                    migration.getInstalledOn() == null
+                            ? ""
+                            : migration.getInstalledOn().toInstant().truncatedTo(ChronoUnit.SECONDS)));
         }
         return "Gateway '" + gateway + "': " + info.applied().length + " applied, " + info.pending().length + " pending"
                 + (rows.isEmpty() ? "" : "\n" + Grid.draw(List.of("version", "description", "state", "applied"), rows));

@@ -193,6 +193,33 @@ class NamedQueryTest {
     }
 
     @Test
+    void anOrderByAnAggregateOrByAnExpressionOnAnAliasHoldsInPages() {
+        boolean aliases = kind != TestDatabase.POSTGRESQL && kind != TestDatabase.H2;
+        Reports reports = shop.with(
+                        "grouped",
+                        "select kind as name from goods where kind is not null group by kind order by sum(stock)",
+                        "aliased",
+                        "select name, stock + 1 as more from goods where stock > 0 order by -"
+                                + (aliases ? "more" : "stock"))
+                .relation(Reports.class);
+
+        assertThat(names(reports.query("grouped").page(1, 1).items())).containsExactly("TOOL");
+        assertThat(names(reports.query("aliased").page(2, 2).items())).containsExactly("pear", "axe");
+    }
+
+    @Test
+    void aTimestampThatMySqlPrintsInItsSessionsZoneIsReadExactly() {
+        assumeTrue(kind == TestDatabase.MARIADB || kind == TestDatabase.MYSQL, "the type is MySQL's");
+        shop.database.execute(
+                "create table events (id int, seen timestamp)",
+                "insert into events values (1, from_unixtime(" + Shop.NOON.getEpochSecond() + "))");
+        Reports reports =
+                shop.with("seen", "select seen from events order by id").relation(Reports.class);
+
+        assertThat(reports.query("seen").mapTo(Instant.class).toList()).containsExactly(Shop.NOON);
+    }
+
+    @Test
     void nullsStayWhereTheDatabaseSortsThem() {
         Goods goods = shop.with(
                         "up",

@@ -33,7 +33,9 @@ final class Associations {
             if (key.columns().size() > 1 || columns().equals("id")) {
                 return parent.one();
             }
-            return columns().endsWith("_id") ? columns().substring(0, columns().length() - 3) : columns() + "_" + parent.one();
+            return columns().endsWith("_id")
+                    ? columns().substring(0, columns().length() - 3)
+                    : columns() + "_" + parent.one();
         }
 
         String named(String option) {
@@ -50,22 +52,27 @@ final class Associations {
                         .forEach(parent -> references.add(new Reference(child, key, parent)));
             }
         }
-        references.sort(Comparator.comparing((Reference each) -> each.child().relation()).thenComparing(Reference::columns));
+        references.sort(Comparator.comparing((Reference each) -> each.child().relation())
+                .thenComparing(Reference::columns));
     }
 
     /** Tells whether a table does nothing but link two others. */
     static boolean isJoinTable(Table table) {
-        Set<String> keys = table.foreignKeys().stream().flatMap(key -> key.columns().stream()).collect(Collectors.toSet());
+        Set<String> keys = table.foreignKeys().stream()
+                .flatMap(key -> key.columns().stream())
+                .collect(Collectors.toSet());
         return table.foreignKeys().size() == 2
                 && (keys.equals(Set.copyOf(table.primaryKey().columns()))
-                        || table.columns().stream().allMatch(column -> keys.contains(column.name()) || column.fill() != Column.Fill.NONE));
+                        || table.columns().stream()
+                                .allMatch(column -> keys.contains(column.name()) || column.fill() != Column.Fill.NONE));
     }
 
     List<Declared> of(Subject owner) {
         List<Declared> declared = new ArrayList<>();
         for (Reference each : references) {
             if (each.child().equals(owner)) {
-                String name = owner.claim(each.role(), each.columns() + "_" + each.parent().one());
+                String name = owner.claim(
+                        each.role(), each.columns() + "_" + each.parent().one());
                 declared.add(new Declared("belongsTo", name, each.parent(), options(each)));
             }
         }
@@ -80,11 +87,17 @@ final class Associations {
         }
         for (Reference near : references) {
             for (Reference far : references) {
-                if (near.parent().equals(owner) && !near.equals(far) && near.child().equals(far.child()) && isJoinTable(near.child().table())) {
+                if (near.parent().equals(owner)
+                        && !near.equals(far)
+                        && near.child().equals(far.child())
+                        && isJoinTable(near.child().table())) {
                     String noun = Spelling.plural(far.role());
                     String keys = isOnly(near) ? "" : near.named("foreignKey") + far.named("targetKey");
                     declared.add(new Declared(
-                            "hasMany", owner.claim(noun, noun + "_through_" + near.child().many()), far.parent(), ".through(" + near.child().relation() + ".class)" + keys));
+                            "hasMany",
+                            owner.claim(noun, noun + "_through_" + near.child().many()),
+                            far.parent(),
+                            ".through(" + near.child().relation() + ".class)" + keys));
                 }
             }
         }
@@ -98,13 +111,18 @@ final class Associations {
 
     private boolean isOnly(Reference reference) {
         return !reference.child().equals(reference.parent())
-                && references.stream().filter(other -> other.child().equals(reference.child()) && other.parent().equals(reference.parent())).count() == 1;
+                && references.stream()
+                                .filter(other -> other.child().equals(reference.child())
+                                        && other.parent().equals(reference.parent()))
+                                .count()
+                        == 1;
     }
 
     private static boolean isUnique(Reference reference) {
         Table table = reference.child().table();
         return Stream.concat(Stream.of(table.primaryKey()), table.uniqueKeys().stream())
-                .anyMatch(key -> !key.columns().isEmpty() && reference.key().columns().containsAll(key.columns()));
+                .anyMatch(key ->
+                        !key.columns().isEmpty() && reference.key().columns().containsAll(key.columns()));
     }
 
     private static String call(String option, Stream<String> attributes) {

@@ -37,7 +37,8 @@ public final class Generator {
     /** Takes the source root, and a database schema that is empty for the connection's own. */
     public Generator(String packageName, Path root, String gateway, String schema) {
         if (!SourceVersion.isName(packageName)) {
-            throw new UsageException(Suggestions.quote(packageName) + " is no name of a Java package. Write one such as com.example.store.");
+            throw new UsageException(Suggestions.quote(packageName)
+                    + " is no name of a Java package. Write one such as com.example.store.");
         }
         this.packageName = packageName;
         this.folder = root.resolve(packageName.replace('.', '/'));
@@ -52,7 +53,9 @@ public final class Generator {
      */
     public List<String> generate(DataSource database, List<String> names) {
         Set<String> classes = new HashSet<>();
-        List<Subject> all = tables(database).stream().map(table -> new Subject(table, classes)).toList();
+        List<Subject> all = tables(database).stream()
+                .map(table -> new Subject(table, classes))
+                .toList();
         Set<Subject> wanted = names.isEmpty() ? new LinkedHashSet<>(all) : withNeighbours(names, all);
         Associations associations = new Associations(all.stream()
                 .filter(subject -> wanted.contains(subject) || Files.exists(file(subject.relation())))
@@ -60,23 +63,31 @@ public final class Generator {
         Types types = new Types(Map.of(), json);
         Map<Path, String> sources = new LinkedHashMap<>();
         for (Subject subject : wanted) {
-            sources.put(file(subject.relation()), new JavaSource(packageName, types).relation(subject, associations.of(subject), gateway, schema));
+            sources.put(
+                    file(subject.relation()),
+                    new JavaSource(packageName, types).relation(subject, associations.of(subject), gateway, schema));
             sources.put(file(subject.record()), new JavaSource(packageName, types).record(subject));
         }
-        return sources.entrySet().stream().map(source -> write(source.getKey(), source.getValue())).toList();
+        return sources.entrySet().stream()
+                .map(source -> write(source.getKey(), source.getValue()))
+                .toList();
     }
 
     private List<Table> tables(DataSource database) {
-        try (Store store = SqlGateway.of(database).open(new ContainerContext(gateway, json, false, false, List.of(), Set.of()))) {
+        try (Store store =
+                SqlGateway.of(database).open(new ContainerContext(gateway, json, false, false, List.of(), Set.of()))) {
             Set<DatasetName> names = store.datasets(schema).stream()
                     .filter(name -> !name.equalsIgnoreCase("flyway_schema_history"))
                     .map(name -> new DatasetName(schema, name))
                     .collect(Collectors.toSet());
             if (names.isEmpty()) {
-                throw new UsageException("Gateway '" + gateway + "' has no tables" + (schema.isEmpty() ? "" : " in schema " + Suggestions.quote(schema))
+                throw new UsageException("Gateway '" + gateway + "' has no tables"
+                        + (schema.isEmpty() ? "" : " in schema " + Suggestions.quote(schema))
                         + ". Check its URL, migrate it, or name a schema with --schema=NAME.");
             }
-            return store.inspect(names).values().stream().sorted(Comparator.comparing(table -> table.name().name())).toList();
+            return store.inspect(names).values().stream()
+                    .sorted(Comparator.comparing(table -> table.name().name()))
+                    .toList();
         }
     }
 
@@ -84,8 +95,10 @@ public final class Generator {
         Function<Subject, String> nameOf = subject -> subject.table().name().name();
         Set<Subject> wanted = new LinkedHashSet<>();
         for (String name : names) {
-            Subject subject = Names.find(all, nameOf, name).orElseThrow(() -> new UsageException(
-                    "There is no table or view " + Suggestions.quote(name) + "." + Suggestions.among(name, "Tables", all.stream().map(nameOf).toList())));
+            Subject subject = Names.find(all, nameOf, name)
+                    .orElseThrow(() -> new UsageException("There is no table or view " + Suggestions.quote(name) + "."
+                            + Suggestions.among(
+                                    name, "Tables", all.stream().map(nameOf).toList())));
             wanted.add(subject);
             for (Subject other : all) {
                 if (refers(subject, other) || refers(other, subject)) {
@@ -100,7 +113,8 @@ public final class Generator {
     }
 
     private static boolean refers(Subject child, Subject parent) {
-        return child.table().foreignKeys().stream().anyMatch(key -> key.target().equals(parent.table().name()));
+        return child.table().foreignKeys().stream()
+                .anyMatch(key -> key.target().equals(parent.table().name()));
     }
 
     private Path file(String className) {

@@ -21,8 +21,17 @@ import org.springframework.core.ParameterizedTypeReference;
 /** Writes one Java file. */
 final class JavaSource {
     private static final int WIDEST = 120;
-    private static final Map<Class<?>, String> PRIMITIVES =
-            Map.of(Integer.class, "int", Long.class, "long", Boolean.class, "boolean", Double.class, "double", Float.class, "float");
+    private static final Map<Class<?>, String> PRIMITIVES = Map.of(
+            Integer.class,
+            "int",
+            Long.class,
+            "long",
+            Boolean.class,
+            "boolean",
+            Double.class,
+            "double",
+            Float.class,
+            "float");
 
     private final String packageName;
     private final Types types;
@@ -35,13 +44,18 @@ final class JavaSource {
 
     String relation(Subject subject, List<Associations.Declared> associations, String gateway, String schema) {
         StringBuilder body = new StringBuilder(dataset(subject, gateway, schema));
-        body.append("public final class " + subject.relation() + " extends " + name(SqlRelation.class) + "<" + subject.relation() + "> {\n");
+        body.append("public final class " + subject.relation() + " extends " + name(SqlRelation.class) + "<"
+                + subject.relation() + "> {\n");
         for (Column column : subject.table().columns()) {
             String attribute = subject.attribute(column.name());
             String type = type(column.type());
-            String token = type.contains("<") ? "new " + name(ParameterizedTypeReference.class) + "<" + type + ">() {}" : type + ".class";
+            String token = type.contains("<")
+                    ? "new " + name(ParameterizedTypeReference.class) + "<" + type + ">() {}"
+                    : type + ".class";
             boolean found = Names.snakeCase(column.name()).equals(attribute)
-                    && Names.find(subject.table().columns(), Column::name, attribute).filter(column::equals).isPresent();
+                    && Names.find(subject.table().columns(), Column::name, attribute)
+                            .filter(column::equals)
+                            .isPresent();
             String options = found ? "" : ", a -> a.column(" + Spelling.literal(column.name()) + ")";
             body.append(field(name(Attribute.class) + "<" + type + ">", attribute, "attribute", token + options));
         }
@@ -49,7 +63,11 @@ final class JavaSource {
         for (Associations.Declared each : associations) {
             String target = each.target().relation();
             String options = each.options().isEmpty() ? "" : ", a -> a" + each.options();
-            body.append(field(name(Association.class) + "<" + target + ">", each.name(), each.method(), target + ".class" + options));
+            body.append(field(
+                    name(Association.class) + "<" + target + ">",
+                    each.name(),
+                    each.method(),
+                    target + ".class" + options));
         }
         return file(body + "}\n");
     }
@@ -57,13 +75,18 @@ final class JavaSource {
     String record(Subject subject) {
         List<String> components = subject.table().columns().stream()
                 .map(column -> {
-                    String primitive = column.nullable() ? null : PRIMITIVES.get(types.inferred(column.type()).javaType());
-                    return (primitive != null ? primitive : type(column.type())) + " " + Spelling.variable(subject.attribute(column.name()));
+                    String primitive = column.nullable()
+                            ? null
+                            : PRIMITIVES.get(types.inferred(column.type()).javaType());
+                    return (primitive != null ? primitive : type(column.type())) + " "
+                            + Spelling.variable(subject.attribute(column.name()));
                 })
                 .toList();
         String head = "public record " + subject.record() + "(";
         String line = head + String.join(", ", components) + ") {}";
-        return file((line.length() <= WIDEST ? line : head + "\n        " + String.join(",\n        ", components) + ") {}") + "\n");
+        return file(
+                (line.length() <= WIDEST ? line : head + "\n        " + String.join(",\n        ", components) + ") {}")
+                        + "\n");
     }
 
     private String dataset(Subject subject, String gateway, String schema) {
@@ -79,9 +102,11 @@ final class JavaSource {
             values.put("schema", schema);
         }
         boolean bare = values.keySet().equals(Set.of("value"));
-        return values.isEmpty() ? "" : values.entrySet().stream()
-                .map(entry -> (bare ? "" : entry.getKey() + " = ") + Spelling.literal(entry.getValue()))
-                .collect(Collectors.joining(", ", "@" + name(Dataset.class) + "(", ")\n"));
+        return values.isEmpty()
+                ? ""
+                : values.entrySet().stream()
+                        .map(entry -> (bare ? "" : entry.getKey() + " = ") + Spelling.literal(entry.getValue()))
+                        .collect(Collectors.joining(", ", "@" + name(Dataset.class) + "(", ")\n"));
     }
 
     private static String field(String type, String name, String method, String arguments) {
@@ -92,7 +117,10 @@ final class JavaSource {
 
     private String type(StoredType stored) {
         Class<?> type = types.inferred(stored).javaType();
-        return name(type) + stored.elementType().map(element -> "<" + type(element) + ">").orElse(type.getTypeParameters().length > 0 ? "<?>" : "");
+        return name(type)
+                + stored.elementType()
+                        .map(element -> "<" + type(element) + ">")
+                        .orElse(type.getTypeParameters().length > 0 ? "<?>" : "");
     }
 
     private String name(Class<?> type) {

@@ -13,9 +13,30 @@ import java.util.Set;
 final class Subject {
     /** The classes that generated code names, which one of its own must not hide. */
     private static final Set<String> RESERVED = Set.of(
-            "Association", "Attribute", "BigDecimal", "Boolean", "Class", "Dataset", "Double", "Float", "Instant", "Integer",
-            "JsonNode", "List", "LocalDate", "LocalDateTime", "LocalTime", "Long", "Object", "OffsetTime", "Override",
-            "Range", "Record", "SqlRelation", "String", "System");
+            "Association",
+            "Attribute",
+            "BigDecimal",
+            "Boolean",
+            "Class",
+            "Dataset",
+            "Double",
+            "Float",
+            "Instant",
+            "Integer",
+            "JsonNode",
+            "List",
+            "LocalDate",
+            "LocalDateTime",
+            "LocalTime",
+            "Long",
+            "Object",
+            "OffsetTime",
+            "Override",
+            "Range",
+            "Record",
+            "SqlRelation",
+            "String",
+            "System");
 
     private final Table table;
     private final String relation;
@@ -52,7 +73,9 @@ final class Subject {
     }
 
     String attribute(String column) {
-        return Names.find(attributes.keySet(), name -> name, column).map(attributes::get).orElse(column);
+        return Names.find(attributes.keySet(), name -> name, column)
+                .map(attributes::get)
+                .orElse(column);
     }
 
     /** Returns the first of these names that no attribute or association has yet, or else the last with a number. */

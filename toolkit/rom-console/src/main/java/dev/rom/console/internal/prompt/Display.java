@@ -27,20 +27,25 @@ final class Display {
     /** Returns a table for a value that holds rows. Those that are not read yet are read, one page of them. */
     static Optional<String> table(@Nullable Object value) {
         if (value instanceof Rows<?> rows) {
-            Page<?> page = rows.page(1, Math.min(MOST_ROWS, rows.relation().container().limits().maxPageSize()));
+            Page<?> page = rows.page(
+                    1, Math.min(MOST_ROWS, rows.relation().container().limits().maxPageSize()));
             return Optional.of(rows(page.items(), page.total()));
         } else if (value instanceof Page<?> page) {
             return Optional.of(rows(page.items(), page.total()));
         } else if (value instanceof KeysetPage<?> page) {
-            return Optional.of(rows(page.items(), page.items().size()) + "\nnext: " + page.next().orElse("none"));
-        } else if (value instanceof Collection<?> items && items.stream().findFirst().filter(Display::isRow).isPresent()) {
+            return Optional.of(rows(page.items(), page.items().size()) + "\nnext: "
+                    + page.next().orElse("none"));
+        } else if (value instanceof Collection<?> items
+                && items.stream().findFirst().filter(Display::isRow).isPresent()) {
             return Optional.of(rows(items, items.size()));
         } else if (value instanceof Optional<?> optional) {
             return optional.flatMap(Display::table);
         } else if (value instanceof Schema schema) {
             return Optional.of(schema(schema));
         }
-        return value instanceof Struct || value instanceof Record ? Optional.of(rows(List.of(value), 1)) : Optional.empty();
+        return value instanceof Struct || value instanceof Record
+                ? Optional.of(rows(List.of(value), 1))
+                : Optional.empty();
     }
 
     private static boolean isRow(Object value) {
@@ -48,15 +53,18 @@ final class Display {
     }
 
     private static String rows(Collection<?> items, long total) {
-        List<Map<String, @Nullable Object>> shown = items.stream().limit(MOST_ROWS).map(Display::columns).toList();
-        List<String> header = shown.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        List<Map<String, @Nullable Object>> shown =
+                items.stream().limit(MOST_ROWS).map(Display::columns).toList();
+        List<String> header =
+                shown.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
         List<List<@Nullable Object>> cells = new ArrayList<>();
         for (Map<String, @Nullable Object> row : shown) {
             List<@Nullable Object> line = new ArrayList<>();
             header.forEach(name -> line.add(row.containsKey(name) ? brief(row.get(name)) : ""));
             cells.add(line);
         }
-        String count = "(" + (shown.size() < total ? shown.size() + " of " : "") + total + (total == 1 ? " row)" : " rows)");
+        String count =
+                "(" + (shown.size() < total ? shown.size() + " of " : "") + total + (total == 1 ? " row)" : " rows)");
         return header.isEmpty() ? count : "\n" + Grid.draw(header, cells) + "\n" + count;
     }
 
@@ -79,7 +87,8 @@ final class Display {
     }
 
     private static @Nullable Object brief(@Nullable Object value) {
-        if (value instanceof Collection<?> items && items.stream().anyMatch(item -> item instanceof Struct || item instanceof Record)) {
+        if (value instanceof Collection<?> items
+                && items.stream().anyMatch(item -> item instanceof Struct || item instanceof Record)) {
             return "[" + items.size() + (items.size() == 1 ? " row]" : " rows]");
         } else if (value instanceof byte[] bytes) {
             return "[" + bytes.length + " bytes]";
@@ -95,7 +104,9 @@ final class Display {
                     field.type().javaType().getSimpleName(),
                     field.column().name(),
                     field.column().type().name(),
-                    schema.primaryKey().contains(field) ? "primary key" : field.column().nullable() ? "" : "required"));
+                    schema.primaryKey().contains(field)
+                            ? "primary key"
+                            : field.column().nullable() ? "" : "required"));
         }
         return "\n" + Grid.draw(List.of("attribute", "type", "column", "stored as", "rule"), rows);
     }

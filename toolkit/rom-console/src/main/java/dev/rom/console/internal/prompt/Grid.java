@@ -39,13 +39,21 @@ public final class Grid {
 
     /** Stored text must not move the cursor or recolour the terminal. */
     private static String cell(@Nullable Object value) {
-        String text = value instanceof BigDecimal decimal && Math.abs(decimal.scale()) < WIDEST ? decimal.toPlainString() : String.valueOf(value);
+        String text = value instanceof BigDecimal decimal && Math.abs(decimal.scale()) < WIDEST
+                ? decimal.toPlainString()
+                : String.valueOf(value);
         StringBuilder out = new StringBuilder();
-        text.codePoints().limit(4L * WIDEST).forEach(point -> out.append(switch (point) {
-            case '\n' -> "\\n";
-            case '\t' -> "\\t";
-            default -> Character.isISOControl(point) ? String.format(Locale.ROOT, "\\u%04x", point) : Character.toString(point);
-        }));
+        text.codePoints()
+                .limit(4L * WIDEST)
+                .forEach(point -> out.append(
+                        switch (point) {
+                            case '\n' -> "\\n";
+                            case '\t' -> "\\t";
+                            default ->
+                                Character.isISOControl(point)
+                                        ? String.format(Locale.ROOT, "\\u%04x", point)
+                                        : Character.toString(point);
+                        }));
         if (width(out) <= WIDEST && text.length() <= 4 * WIDEST) {
             return out.toString();
         }

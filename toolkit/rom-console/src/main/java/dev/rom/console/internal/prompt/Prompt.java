@@ -29,12 +29,17 @@ import org.springframework.util.ClassUtils;
 
 /** JShell's own tool, with its completion and history, started with an application's objects as variables. */
 public final class Prompt {
+    /** A mode that cuts no table. It copies none of JShell's own, which do not exist yet when it is loaded. */
     private static final String SETTINGS = """
-            /set mode rom concise -quiet
+            /set mode rom -quiet
+            /set format rom display ""
+            /set format rom display "{name} ==> {value}{post}" expression,varvalue-primary
+            /set format rom display "{pre}{name} uses something that is not declared yet{post}" defined,notdefined-primary
             /set prompt rom "rom> " "...> "
             /set truncation rom 1000000
-            /set truncation rom 200 vardecl,varinit,assignment
-            /set feedback rom
+            """;
+
+    private static final String IMPORTS = """
             import java.math.*;
             import java.time.*;
             import java.util.*;
@@ -57,7 +62,8 @@ public final class Prompt {
     @SuppressWarnings("ReferenceEquality") // JShell drives the terminal only if it gets the standard input itself
     public int run(InputStream in, PrintStream out) {
         if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-            throw new UsageException("The prompt needs a JDK, but " + System.getProperty("java.home") + " has no JShell.");
+            throw new UsageException(
+                    "The prompt needs a JDK, but " + System.getProperty("java.home") + " has no JShell.");
         }
         Thread thread = Thread.currentThread();
         ClassLoader application = thread.getContextClassLoader();
@@ -65,17 +71,27 @@ public final class Prompt {
         thread.setContextClassLoader(new Bindings(application, objects));
         try {
             Path script = Files.createTempFile("rom-console", ".jsh");
+            Path settings = Files.writeString(Files.createTempFile("rom-console", ".jsh"), SETTINGS);
             try {
                 Files.writeString(script, script(), Charset.defaultCharset());
-                JavaShellToolBuilder tool = JavaShellToolBuilder.builder().in(in, null).out(out).err(out);
-                tool = in == System.in ? tool.persistence(Preferences.userRoot().node("dev/rom/console")) : tool.persistence(new HashMap<>());
+                JavaShellToolBuilder tool =
+                        JavaShellToolBuilder.builder().in(in, null).out(out).err(out);
+                tool = in == System.in
+                        ? tool.persistence(Preferences.userRoot().node("dev/rom/console"))
+                        : tool.persistence(new HashMap<>());
                 return tool.start(
-                        "--execution", SameThreadProvider.NAME,
-                        "--feedback", "concise",
-                        "--class-path", classPath(application),
-                        "--startup", script.toString());
+                        "--execution",
+                        SameThreadProvider.NAME,
+                        "--feedback",
+                        "rom",
+                        "--class-path",
+                        classPath(application),
+                        "--startup",
+                        script.toString(),
+                        settings.toString());
             } finally {
                 Files.deleteIfExists(script);
+                Files.deleteIfExists(settings);
             }
         } catch (Exception e) {
             throw new IllegalStateException("The prompt failed: " + e, e);
@@ -93,18 +109,22 @@ public final class Prompt {
     }
 
     private String script() {
-        StringBuilder script = new StringBuilder(SETTINGS);
+        StringBuilder script = new StringBuilder(IMPORTS);
         String bindings = Bindings.class.getName() + ".current()";
         Set<String> packages = new TreeSet<>();
         StringBuilder variables = new StringBuilder();
         objects.forEach((name, object) -> {
             Class<?> type = nameable(ClassUtils.getUserClass(object));
-            if (type.getTypeParameters().length == 0 && !type.getPackageName().matches("|java\\..*|org\\.springframework\\..*")) {
+            if (type.getTypeParameters().length == 0
+                    && !type.getPackageName().matches("|java\\..*|org\\.springframework\\..*")) {
                 packages.add(type.getPackageName());
             }
-            String cast = type.getCanonicalName() + (type.getTypeParameters().length == 0 ? "" : Stream.of(type.getTypeParameters())
-                    .map(parameter -> "?")
-                    .collect(Collectors.joining(", ", "<", ">")));
+            String cast = type.getCanonicalName()
+                    + (type.getTypeParameters().length == 0
+                            ? ""
+                            : Stream.of(type.getTypeParameters())
+                                    .map(parameter -> "?")
+                                    .collect(Collectors.joining(", ", "<", ">")));
             variables.append(cast + " " + name + " = (" + cast + ") " + bindings + ".get(\"" + name + "\");\n");
         });
         packages.forEach(name -> script.append("import " + name + ".*;\n"));
@@ -114,7 +134,9 @@ public final class Prompt {
     /** A snippet is in a package of its own, and so can name only public classes. */
     private static Class<?> nameable(Class<?> type) {
         for (Class<?> outer = type; outer != null; outer = outer.getEnclosingClass()) {
-            if (!Modifier.isPublic(outer.getModifiers()) || outer.getCanonicalName() == null || outer.getPackageName().isEmpty()) {
+            if (!Modifier.isPublic(outer.getModifiers())
+                    || outer.getCanonicalName() == null
+                    || outer.getPackageName().isEmpty()) {
                 return nameable(Objects.requireNonNull(type.getSuperclass()));
             }
         }

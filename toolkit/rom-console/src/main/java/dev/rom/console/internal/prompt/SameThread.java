@@ -31,9 +31,11 @@ final class SameThread extends DirectExecutionControl {
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof DataAccessException refused) {
                 // The message says it all; the frames inside ROM and the driver would push it off the screen.
-                refused.setStackTrace(Arrays.stream(refused.getStackTrace())
-                        .filter(frame -> frame.getClassName().startsWith("REPL."))
-                        .toArray(StackTraceElement[]::new));
+                for (Throwable cause = refused; cause != null; cause = cause.getCause()) {
+                    cause.setStackTrace(Arrays.stream(cause.getStackTrace())
+                            .filter(frame -> frame.getClassName().startsWith("REPL."))
+                            .toArray(StackTraceElement[]::new));
+                }
             }
             throw e;
         } finally {

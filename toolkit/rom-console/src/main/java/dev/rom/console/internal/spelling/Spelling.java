@@ -11,7 +11,8 @@ import javax.lang.model.SourceVersion;
 /** Turns names in snake case into Java's. */
 public final class Spelling {
     /** No record may have a component named like one of these methods. */
-    private static final Set<String> OF_OBJECT = Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+    private static final Set<String> OF_OBJECT =
+            Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
 
     private static final Map<String, String> IRREGULAR = Map.of("person", "people", "child", "children");
 
@@ -19,19 +20,22 @@ public final class Spelling {
 
     /** Returns a name in snake case of which a Java name can be made: {@code price} for {@code Price ($)}. */
     public static String plain(String name) {
-        String plain = Names.snakeCase(name).replaceAll("[^\\p{L}\\p{Nd}]+", "_").replaceAll("^_|_$", "");
+        String plain =
+                Names.snakeCase(name).replaceAll("[^\\p{L}\\p{Nd}]+", "_").replaceAll("^_|_$", "");
         return plain.isEmpty() ? "unnamed" : Character.isDigit(plain.codePointAt(0)) ? "n_" + plain : plain;
     }
 
     public static String type(String name) {
         return Arrays.stream(plain(name).split("_", -1))
-                .map(word -> Character.toString(Character.toUpperCase(word.codePointAt(0))) + word.substring(Character.charCount(word.codePointAt(0))))
+                .map(word -> Character.toString(Character.toUpperCase(word.codePointAt(0)))
+                        + word.substring(Character.charCount(word.codePointAt(0))))
                 .collect(Collectors.joining());
     }
 
     public static String variable(String name) {
         String[] words = plain(name).split("_", 2);
-        String variable = words[0] + (words.length == 1 ? "" : type("x_" + words[1]).substring(1));
+        String variable =
+                words[0] + (words.length == 1 ? "" : type("x_" + words[1]).substring(1));
         return SourceVersion.isKeyword(variable) || OF_OBJECT.contains(variable) ? variable + "_" : variable;
     }
 
@@ -59,14 +63,19 @@ public final class Spelling {
                 return name.substring(0, name.length() - word.getKey().length()) + word.getValue();
             }
         }
-        return name.matches(".*[^aeiou]y") ? name.substring(0, name.length() - 1) + "ies" : name + (name.matches(".*(s|x|z|ch|sh)") ? "es" : "s");
+        return name.matches(".*[^aeiou]y")
+                ? name.substring(0, name.length() - 1) + "ies"
+                : name + (name.matches(".*(s|x|z|ch|sh)") ? "es" : "s");
     }
 
     /** Returns text as a Java literal. */
     public static String literal(String text) {
         StringBuilder out = new StringBuilder("\"");
-        text.chars().forEach(c -> out.append(
-                c == '"' || c == '\\' ? "\\" + (char) c : c < ' ' ? String.format(Locale.ROOT, "\\%03o", c) : String.valueOf((char) c)));
+        text.chars()
+                .forEach(c -> out.append(
+                        c == '"' || c == '\\'
+                                ? "\\" + (char) c
+                                : c < ' ' ? String.format(Locale.ROOT, "\\%03o", c) : String.valueOf((char) c)));
         return out.append('"').toString();
     }
 }

@@ -146,6 +146,10 @@ public final class NamedQueries {
     }
 
     private Optional<String> check(Session session, Schema schema, Definition definition) {
+        if (definition.statement().sql().regionMatches(true, 0, "pragma", 0, "pragma".length())) {
+            // SQLite carries some out as it prepares them.
+            return Optional.empty();
+        }
         Describer describer = new Describer(engine, session, schema, definition, NamedQueries::withNulls);
         try {
             describer.columns();
