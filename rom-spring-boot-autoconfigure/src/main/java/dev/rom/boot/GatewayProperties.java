@@ -67,7 +67,7 @@ public class GatewayProperties {
     /** How many rows a stream fetches at a time. */
     private @Nullable Integer fetchSize;
 
-    /** From how many rows on an insert into PostgreSQL uses arrays and COPY. By default 8 for arrays, 1000 for COPY. */
+    /** From how many rows on an insert takes a fast path. By default 8 for arrays, 1000 for COPY and batches. */
     private @Nullable Integer bulkThreshold;
 
     /** Settings of the connection pool. */

@@ -175,8 +175,8 @@ public final class SqlGateway implements Gateway {
 
         /**
          * Sets from how many rows on an insert takes a fast path, which stores the same rows and raises the same errors.
-         * By default PostgreSQL gets an array for each column from 8 rows on, and {@code COPY} from 1,000.
-         * {@link Integer#MAX_VALUE} switches both off.
+         * By default PostgreSQL gets an array for each column from 8 rows on and {@code COPY} from 1,000, and MariaDB a
+         * batch from 1,000. {@link Integer#MAX_VALUE} switches them off.
          */
         public Builder bulkThreshold(int rows) {
             if (rows < 1) {

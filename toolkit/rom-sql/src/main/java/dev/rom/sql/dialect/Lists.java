@@ -18,9 +18,14 @@ public interface Lists {
         return null;
     }
 
+    /** As {@link #in}, where every row must pass the test and the column comes first in an index. */
+    default @Nullable Bound inIndex(SqlType type, int size) {
+        return in(List.of(type), size, false);
+    }
+
     /**
      * Returns a table of one column that holds the elements, or null to test membership by {@link #in}. A query that
-     * looks rows up by a primary, unique or foreign key joins this table. It is asked on every call.
+     * looks rows up in an index joins this table. It is asked on every call.
      *
      * @param type a type whose values are equal in the database exactly when they are equal in Java, or the answer
      *     must be null; whether it is null may depend on nothing else

@@ -30,6 +30,19 @@ class KeyListTest {
     }
 
     @Test
+    void postgresScansAnIndexWithALongListAndJoinsTheListOtherwise() {
+        try (Sandbox box = new Sandbox(TestDatabase.POSTGRESQL)) {
+            Items items = Items.filled(box);
+            List<Long> keys = LongStream.range(2, 1000).boxed().toList();
+
+            assertThat(items.where(items.id.in(keys)).ids()).containsExactly(2L, 3L, 4L, 5L);
+            assertThat(items.where(items.parentId.in(keys)).ids()).containsExactly(4L);
+            assertThat(box.statements.get(0)).contains("= ANY(?)");
+            assertThat(box.statements.get(1)).contains("unnest");
+        }
+    }
+
+    @Test
     void h2JoinsKeysEvenBeyondTheLengthOfAnArray() {
         try (Sandbox box = new Sandbox(TestDatabase.H2)) {
             Items items = Items.filled(box);

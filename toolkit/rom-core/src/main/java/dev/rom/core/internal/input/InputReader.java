@@ -1,5 +1,6 @@
 package dev.rom.core.internal.input;
 
+import dev.rom.core.internal.query.PlanCache;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.query.Model;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ public final class InputReader {
         /** To be mapped, or to give a key: nothing is refused or left out. */
         HELD
     }
+
+    private record Key(Model model, List<String> keys, Use use, boolean wholeRow) {}
 
     private final Model model;
     private final Use use;
@@ -91,7 +94,13 @@ public final class InputReader {
 
     private Layout layout(List<String> keys, boolean wholeRow) {
         if (layout == null || !layout.fits(keys, wholeRow)) {
-            layout = new Layout(model, keys, use, wholeRow, "The input has a key");
+            PlanCache plans = model.catalog().plans();
+            Key key = new Key(model, keys, use, wholeRow);
+            layout = (Layout) plans.get(key);
+            if (layout == null) {
+                layout = new Layout(model, keys, use, wholeRow, "The input has a key");
+                plans.put(key, layout);
+            }
         }
         return layout;
     }

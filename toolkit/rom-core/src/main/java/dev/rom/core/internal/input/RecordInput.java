@@ -17,12 +17,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one record class as input for one relation. An embedded record gives the attributes that begin with its name. */
-record RecordInput(Class<?> type, Layout layout, List<MethodHandle> accessors) {
+record RecordInput(Class<?> type, Layout layout, MethodHandle reader) {
+    /** A method handle can have only so many arguments. */
+    private static final int MOST_JOINED = 64;
+
     private static final MethodType GETTER = MethodType.methodType(Object.class, Object.class);
     private static final MethodHandle IS_NULL = Handles.find(
             lookup -> lookup.findStatic(Objects.class, "isNull", MethodType.methodType(boolean.class, Object.class)));
     private static final MethodHandle OR_NULL = MethodHandles.insertArguments(
             Handles.find(lookup -> lookup.findVirtual(Optional.class, "orElse", GETTER)), 1, (Object) null);
+
+    private static final MethodHandle ONE_BY_ONE = Handles.find(unused -> MethodHandles.lookup()
+            .findStatic(RecordInput.class, "values", MethodType.methodType(Object[].class, List.class, Object.class)));
 
     private record Key(Model model, Class<?> type, InputReader.Use use) {}
 
@@ -36,7 +42,7 @@ record RecordInput(Class<?> type, Layout layout, List<MethodHandle> accessors) {
             input = new RecordInput(
                     type,
                     new Layout(model, names, use, true, "Record " + type.getSimpleName() + " has a component"),
-                    accessors);
+                    joined(accessors));
             model.catalog().plans().put(key, input);
         }
         return input;
@@ -44,7 +50,23 @@ record RecordInput(Class<?> type, Layout layout, List<MethodHandle> accessors) {
 
     @Nullable
     Object[] values(Object instance) {
-        return values(accessors, instance);
+        try {
+            return (Object[]) reader.invokeExact(instance);
+        } catch (Throwable thrown) {
+            throw Handles.unchecked(thrown);
+        }
+    }
+
+    /** Returns one handle that gives the values of all accessors, which the compiler then inlines. */
+    private static MethodHandle joined(List<MethodHandle> accessors) {
+        if (accessors.size() > MOST_JOINED) {
+            return ONE_BY_ONE.bindTo(accessors);
+        }
+        MethodHandle array = MethodHandles.identity(Object[].class).asCollector(Object[].class, accessors.size());
+        return MethodHandles.permuteArguments(
+                MethodHandles.filterArguments(array, 0, accessors.toArray(MethodHandle[]::new)),
+                MethodType.methodType(Object[].class, Object.class),
+                new int[accessors.size()]);
     }
 
     /** Tells whether a name is no attribute, but begins some. */

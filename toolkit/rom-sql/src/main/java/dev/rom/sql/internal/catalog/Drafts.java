@@ -1,5 +1,7 @@
 package dev.rom.sql.internal.catalog;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.Constraint;
 import dev.rom.core.schema.DatasetName;
@@ -41,6 +43,7 @@ public final class Drafts {
         private final Map<String, List<@Nullable String>> uniqueKeys = new LinkedHashMap<>();
         private final Map<String, ForeignKey> foreignKeys = new LinkedHashMap<>();
         private final List<Constraint> checks = new ArrayList<>();
+        private final Set<String> indexed = new HashSet<>();
         private String primaryKeyName = "";
         private boolean view;
 
@@ -77,6 +80,11 @@ public final class Drafts {
             checks.add(new Constraint(name, List.copyOf(mentioned)));
         }
 
+        /** Notes a column that comes first in an index. */
+        public void index(String column) {
+            indexed.add(column);
+        }
+
         private static List<String> plus(List<String> list, @Nullable String item) {
             return Stream.concat(list.stream(), Stream.ofNullable(item)).toList();
         }
@@ -105,7 +113,7 @@ public final class Drafts {
                     unique,
                     List.copyOf(foreignKeys.values()),
                     checked,
-                    List.of());
+                    List.of(new Indexes(Set.copyOf(indexed))));
         }
     }
 }

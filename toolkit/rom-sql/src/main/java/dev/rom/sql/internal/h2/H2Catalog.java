@@ -128,9 +128,12 @@ final class H2Catalog implements Catalog {
             }
         });
         Queries.each(connection, """
-                SELECT TABLE_NAME, INDEX_NAME, COLUMN_NAME FROM INFORMATION_SCHEMA.INDEX_COLUMNS
-                WHERE TABLE_SCHEMA = ? AND IS_UNIQUE ORDER BY INDEX_NAME, ORDINAL_POSITION""", List.of(schema), row -> {
-            if (!indexes.contains(row.getString(2))) {
+                SELECT TABLE_NAME, INDEX_NAME, COLUMN_NAME, IS_UNIQUE, ORDINAL_POSITION FROM INFORMATION_SCHEMA.INDEX_COLUMNS
+                WHERE TABLE_SCHEMA = ? ORDER BY INDEX_NAME, ORDINAL_POSITION""", List.of(schema), row -> {
+            if (row.getInt(5) == 1) {
+                drafts.of(schema, row.getString(1)).index(row.getString(3));
+            }
+            if (row.getBoolean(4) && !indexes.contains(row.getString(2))) {
                 drafts.of(schema, row.getString(1)).uniqueKey(row.getString(2), row.getString(3));
             }
         });

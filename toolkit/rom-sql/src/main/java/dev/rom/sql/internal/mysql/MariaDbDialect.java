@@ -1,5 +1,8 @@
 package dev.rom.sql.internal.mysql;
 
+import org.jspecify.annotations.Nullable;
+import dev.rom.sql.dialect.SqlType;
+import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
 import dev.rom.sql.dialect.Feature;
@@ -12,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** MariaDB, version 10.6 and later, through its own driver. */
-public final class MariaDbDialect extends DerivedDialect implements SchemaSwitching {
+public final class MariaDbDialect extends DerivedDialect implements SchemaSwitching, BulkLoad.Source {
     public MariaDbDialect() {
         super("mariadb", new MySqlDialect());
     }
@@ -23,6 +26,12 @@ public final class MariaDbDialect extends DerivedDialect implements SchemaSwitch
         features.addAll(EnumSet.of(
                 Feature.INSERT_RETURNING, Feature.DELETE_RETURNING, Feature.SUBQUERY_ON_TARGET, Feature.FETCH_SIZE));
         return features;
+    }
+
+    @Override
+    public @Nullable BulkLoad bulkLoad(String table, List<String> columns, List<SqlType> types) {
+        boolean bare = types.stream().allMatch(type -> type.placeholder(false).equals("?"));
+        return bare ? new BulkBatch(identifiers(), table, columns, types) : null;
     }
 
     @Override

@@ -92,24 +92,12 @@ final class Literals {
             out.append(real.doubleValue());
         } else if (value instanceof BigDecimal decimal) {
             out.append(decimal.toString());
-        } else if (value instanceof LocalDateTime time && time.getYear() >= 1000 && time.getYear() <= 9999) {
-            twoDigits(out.append(time.getYear()), '-', time.getMonthValue());
-            twoDigits(out, '-', time.getDayOfMonth());
-            twoDigits(out, 'T', time.getHour());
-            twoDigits(out, ':', time.getMinute());
-            twoDigits(out, ':', time.getSecond());
-            if (time.getNano() != 0) {
-                int point = out.length();
-                out.append(1_000_000_000 + time.getNano()).setCharAt(point, '.');
-            }
+        } else if (value instanceof LocalDateTime time && time.getYear() >= 1 && time.getYear() <= 9999) {
+            TimeText.append(out, time);
         } else {
             return false;
         }
         return true;
-    }
-
-    private static void twoDigits(StringBuilder out, char before, int number) {
-        out.append(before).append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
     }
 
     private static String escaped(String text) {

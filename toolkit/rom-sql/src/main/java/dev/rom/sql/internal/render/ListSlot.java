@@ -24,6 +24,8 @@ final class ListSlot implements VaryingSlot {
     /** What stands around the values. */
     enum Form {
         IN,
+        /** As {@link #IN}, where an index finds the rows. */
+        LOOKED_UP,
         NOT_IN,
         BARE
     }
@@ -52,7 +54,7 @@ final class ListSlot implements VaryingSlot {
         } else if (form == Form.BARE) {
             elements(out, size);
         } else {
-            out.append(form == Form.IN ? "IN (" : "NOT IN (");
+            out.append(form == Form.NOT_IN ? "NOT IN (" : "IN (");
             if (size == 0) {
                 out.append(types.stream()
                         .map(type -> type.placeholder(true).replace("?", "NULL"))
@@ -82,7 +84,11 @@ final class ListSlot implements VaryingSlot {
     }
 
     private Lists.@Nullable Bound bound(int size) {
-        return whole && size > 0 ? dialect.lists().in(types, size, form == Form.NOT_IN) : null;
+        if (!whole || size == 0) {
+            return null;
+        }
+        Lists lists = dialect.lists();
+        return form == Form.LOOKED_UP ? lists.inIndex(types.get(0), size) : lists.in(types, size, form == Form.NOT_IN);
     }
 
     private @Nullable Object[][] columns(Object[] values) {

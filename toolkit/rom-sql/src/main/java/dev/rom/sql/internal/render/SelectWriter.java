@@ -1,5 +1,7 @@
 package dev.rom.sql.internal.render;
 
+import dev.rom.sql.dialect.SqlType;
+import dev.rom.sql.dialect.Lists;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.From;
@@ -148,18 +150,33 @@ final class SelectWriter {
         });
     }
 
+    /** Writes a FROM clause that joins the table to its list of keys, if the dialect wants that. */
+    private boolean joinsKeys(Sql out, Select select, KeyList keys) {
+        Lists lists = renderer.dialect().lists();
+        SqlType type = renderer.type(keys.values().type());
+        if (select.lock() != null || lists.table(type, 1) == null) {
+            return false;
+        }
+        String alias = scope.alias("wanted");
+        String key = identifiers.declared(KEY);
+        // An outer join keeps the keys first. Put second, they would be searched anew for each row.
+        out.add(" FROM ").add("", new TableSlot(keys.values().index(), lists, type));
+        source(out.add(" " + alias + " (" + key + ") LEFT JOIN "), select.from());
+        terms.write(out.add(" ON " + alias + "." + key + " = "), keys.column());
+        return true;
+    }
+
     private void rows(Sql out, Select select, boolean result) {
         Term where = select.where();
-        KeyTable keys = result ? KeyTable.of(renderer, select) : null;
-        if (where == null || keys == null) {
-            source(out.add(" FROM "), select.from());
+        KeyList keys = result && renderer.has(Feature.BOUND_LISTS) ? KeyList.of(select) : null;
+        if (where != null && keys != null && joinsKeys(out, select, keys)) {
+            where = keys.afterJoin(where);
         } else {
-            // An outer join keeps the keys first. Put second, they would be searched anew for each row.
-            String alias = scope.alias("wanted");
-            String key = identifiers.declared(KEY);
-            source(out.add(" FROM ").add("", keys).add(" " + alias + " (" + key + ") LEFT JOIN "), select.from());
-            terms.write(out.add(" ON " + alias + "." + key + " = "), keys.column());
-            where = keys.rest(where);
+            source(out.add(" FROM "), select.from());
+        }
+        // With a limit, the database may prefer to walk the table in order and test each row.
+        if (keys != null && (select.limit() == null || !select.limitPer().isEmpty())) {
+            terms.lookUp(keys.values());
         }
         for (Join join : select.joins()) {
             source(out.add(join.kind() == Join.Kind.INNER ? " JOIN " : " " + join.kind() + " JOIN "), join.from());

@@ -1,5 +1,7 @@
 package dev.rom.sql.internal.render;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.StoredType;
@@ -33,6 +35,7 @@ final class TermWriter {
     private final Scope scope;
     private final SelectWriter queries;
     private final Schema schema;
+    private final Set<Term.Parameters> lookedUp = new HashSet<>();
 
     TermWriter(Renderer renderer, Scope scope, SelectWriter queries, Schema schema) {
         this.renderer = renderer;
@@ -164,6 +167,11 @@ final class TermWriter {
         out.add(
                 type.placeholder(true),
                 new Slot.Computed(values -> values[parameter.index()] == null ? null : 1, type));
+    }
+
+    /** Notes a list whose elements the database will look up in an index. */
+    void lookUp(Term.Parameters list) {
+        lookedUp.add(list);
     }
 
     private void list(Sql out, Term.Parameters list, ListSlot.Form form) {
@@ -334,7 +342,7 @@ final class TermWriter {
         out.add(left.size() > 1 ? ") " : " ");
         Term right = terms.get(terms.size() - 1);
         if (right instanceof Term.Parameters list) {
-            list(out, list, ListSlot.Form.IN);
+            list(out, list, lookedUp.contains(list) ? ListSlot.Form.LOOKED_UP : ListSlot.Form.IN);
         } else {
             queries.members(out.add("IN "), ((Term.Subquery) right).select());
         }

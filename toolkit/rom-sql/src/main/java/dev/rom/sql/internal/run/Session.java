@@ -75,6 +75,36 @@ public final class Session implements AutoCloseable {
         return execute(sql, arguments, null);
     }
 
+    /** Prepares a statement of fixed text once, runs it for each of the arguments, and returns the sum of the counts. */
+    public long updateEach(Rendered sql, List<@Nullable Object[]> calls) {
+        @Nullable Object[] arguments = calls.get(0);
+        String text = sql.text(arguments);
+        StatementListener.Completion completion = started(sql, text, arguments);
+        long sum = 0;
+        long count = 0;
+        try (PreparedStatement statement = connection.prepareStatement(text)) {
+            try {
+                for (int i = 0; i < calls.size(); i++) {
+                    if (i > 0) {
+                        completion.finished(count, null);
+                        arguments = calls.get(i);
+                        completion = started(sql, text, arguments);
+                    }
+                    count = ready(statement, sql, arguments).executeUpdate();
+                    sum += count;
+                }
+            } finally {
+                resetTimeout(statement);
+            }
+        } catch (SQLException e) {
+            throw failed(completion, translate(e, sql, text, arguments));
+        } catch (RuntimeException e) {
+            throw failed(completion, e);
+        }
+        completion.finished(count, null);
+        return sum;
+    }
+
     /** Runs an insert of one row, and adds the value that the database generated for a column to the list. */
     public void insert(Rendered sql, @Nullable Object[] arguments, String column, SqlType type, List<Object> keys) {
         execute(sql, arguments, new WantedKey(column, type, keys));

@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.type;
 
+import dev.rom.core.schema.JsonText;
 import dev.rom.core.schema.StoredType;
 import dev.rom.sql.dialect.SqlType;
 import java.sql.PreparedStatement;
@@ -59,6 +60,14 @@ public final class JdbcType implements SqlType {
     /** Returns a value in the form that the driver is given. */
     public static Object encode(SqlType type, Object value) {
         return type instanceof JdbcType own ? own.encoder.apply(value) : value;
+    }
+
+    /** Returns the length of a value that may be long, and otherwise 0. */
+    public static int size(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text.length();
+        }
+        return value instanceof byte[] bytes ? bytes.length : value instanceof JsonText json ? json.text().length() : 0;
     }
 
     /** Returns the type for values that are written to a column, and not just compared with it. */

@@ -24,7 +24,31 @@ public final class TimeText {
     }
 
     public static String of(LocalDateTime time) {
-        return time.toLocalDate() + " " + of(time.toLocalTime());
+        return append(new StringBuilder(32), time).toString();
+    }
+
+    /** Appends what {@link #of(LocalDateTime)} returns. Bulk writes do this for every row, so it makes no strings. */
+    public static StringBuilder append(StringBuilder out, LocalDateTime time) {
+        if (time.getYear() < 1000 || time.getYear() > 9999) {
+            return out.append(time.toLocalDate()).append(' ').append(of(time.toLocalTime()));
+        }
+        twoDigits(out.append(time.getYear()), '-', time.getMonthValue());
+        twoDigits(out, '-', time.getDayOfMonth());
+        twoDigits(out, ' ', time.getHour());
+        twoDigits(out, ':', time.getMinute());
+        twoDigits(out, ':', time.getSecond());
+        if (time.getNano() != 0) {
+            int point = out.length();
+            out.append(1_000_000_000 + time.getNano()).setCharAt(point, '.');
+            while (out.charAt(out.length() - 1) == '0') {
+                out.setLength(out.length() - 1);
+            }
+        }
+        return out;
+    }
+
+    private static void twoDigits(StringBuilder out, char before, int number) {
+        out.append(before).append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
     }
 
     /** Reads a date with an optional time and offset. Without an offset it is in UTC. */

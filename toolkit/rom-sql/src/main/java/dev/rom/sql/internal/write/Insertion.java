@@ -1,18 +1,20 @@
 package dev.rom.sql.internal.write;
 
-import dev.rom.core.schema.JsonText;
 import dev.rom.core.schema.Schema;
+import java.util.ArrayList;
+import dev.rom.sql.internal.run.BulkThresholds;
+import dev.rom.sql.internal.type.JdbcType;
+import dev.rom.sql.internal.run.BulkLoad;
+import java.util.OptionalLong;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.RowMapping;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.internal.render.Rendered;
 import dev.rom.sql.internal.render.Renderer;
-import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.sql.internal.run.RowReader;
 import dev.rom.sql.internal.run.Session;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts rows in input order, many to a statement, on a database that gives them back or need not. */
@@ -53,11 +55,16 @@ final class Insertion<T> implements Write<T> {
 
     @Override
     public long run(Session session, @Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
-        OptionalLong loaded = rows.size() < session.thresholds().load() ? OptionalLong.empty() : load(session, rows);
+        BulkThresholds thresholds = session.thresholds();
+        if (rows.size() == 1 && thresholds.arrays() > 1) {
+            Rendered one = statements.values(InsertStatements.given(rows.get(0)), 1, true, false);
+            return send(session, one, statements.cells(arguments, rows), results);
+        }
+        OptionalLong loaded = rows.size() < thresholds.load() ? OptionalLong.empty() : load(session, rows);
         if (loaded.isPresent()) {
             return loaded.getAsLong();
         }
-        int fewestAsColumns = session.thresholds().arrays();
+        int fewestAsColumns = thresholds.arrays();
         long count = 0;
         for (int start = 0; start < rows.size(); ) {
             BitSet given = InsertStatements.given(rows.get(start));
@@ -76,6 +83,13 @@ final class Insertion<T> implements Write<T> {
                         columns,
                         Keys.extend(arguments, statements.arity(), new Object[] {columns(part, given)}),
                         results);
+            } else if (size == chunk && reader == null && statements.arity() == 0) {
+                // Some drivers keep no statements, and preparing a long one takes as much time as running it.
+                List<@Nullable Object[]> calls = new ArrayList<>();
+                for (size = 0; end(rows, start + size, chunk, given) == start + size + chunk; size += chunk) {
+                    calls.add(statements.cells(arguments, rows.subList(start + size, start + size + chunk)));
+                }
+                count += session.updateEach(statements.values(given, chunk, true, false), calls);
             } else {
                 Rendered values = statements.values(given, size, size < FEW || size == chunk, false);
                 count += send(session, values, statements.cells(arguments, part), results);
@@ -123,22 +137,13 @@ final class Insertion<T> implements Write<T> {
                 return end;
             }
             for (Object cell : row) {
-                characters += size(cell);
+                characters += JdbcType.size(cell);
             }
             if (characters > MOST_CHARACTERS && end > start) {
                 return end;
             }
         }
         return last;
-    }
-
-    private static int size(@Nullable Object value) {
-        if (value instanceof String text) {
-            return text.length();
-        }
-        return value instanceof byte[] bytes
-                ? bytes.length
-                : value instanceof JsonText json ? json.text().length() : 0;
     }
 
     private static @Nullable Object[][] columns(List<@Nullable Object[]> rows, BitSet given) {
