@@ -46,6 +46,7 @@ public final class LettuceShelf implements Shelf {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // the command that every version of Redis has
     public List<Item> records(long first, long last) {
         List<String> keys = single.sync().zrangebyscore(ids, Range.create(first, last));
         return pipeline(keys, (redis, id) -> redis.hmget(prefix + id, FIELDS)).stream().map(LettuceShelf::item).toList();
