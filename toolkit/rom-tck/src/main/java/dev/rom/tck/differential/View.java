@@ -21,7 +21,7 @@ record View<R extends Relation<R>>(String text, UnaryOperator<R> rom, UnaryOpera
                 : Filter.any(relation, table, dice, 3);
         List<Order> keys = new ArrayList<>();
         StringBuilder text = new StringBuilder(table.name + " where " + filter.text() + " order");
-        Comparator<Struct> order = (left, right) -> 0;
+        Comparator<Struct> order = Comparator.comparingInt(row -> 0);
         for (Col col : dice.oneIn(4) ? List.<Col>of() : dice.some(table.ordered(), 2)) {
             boolean descending = dice.oneIn(2);
             boolean placed = dice.oneIn(2);
