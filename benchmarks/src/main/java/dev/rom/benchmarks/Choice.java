@@ -30,11 +30,14 @@ record Choice(List<Target> targets, Set<Contender> contenders, Duration time, bo
         Duration time = USUAL_TIME;
         for (String word : rest) {
             if (!word.matches(SECONDS + "[1-9]\\d{0,3}")) {
-                throw new IllegalArgumentException((word.equals("--help") ? "" : "Unknown argument '" + word + "'.\n") + usage());
+                throw new IllegalArgumentException(
+                        (word.equals("--help") ? "" : "Unknown argument '" + word + "'.\n") + usage());
             }
             time = Duration.ofSeconds(Long.parseLong(word.substring(SECONDS.length())));
         }
-        List<Target> targets = Target.all().stream().filter(target -> stores.contains(target.store()) && rows.contains(target.row())).toList();
+        List<Target> targets = Target.all().stream()
+                .filter(target -> stores.contains(target.store()) && rows.contains(target.row()))
+                .toList();
         if (targets.isEmpty()) {
             throw new IllegalArgumentException("None of these rows is measured on these stores.");
         }
@@ -43,7 +46,8 @@ record Choice(List<Target> targets, Set<Contender> contenders, Duration time, bo
 
     /** The arguments that choose the given targets, all of one store, and otherwise the same. */
     List<String> arguments(List<Target> chosen) {
-        List<String> words = new ArrayList<>(List.of(SECONDS + time.toSeconds(), word(chosen.get(0).store())));
+        List<String> words = new ArrayList<>(
+                List.of(SECONDS + time.toSeconds(), word(chosen.get(0).store())));
         chosen.forEach(target -> words.add(word(target.row())));
         contenders.forEach(contender -> words.add(word(contender)));
         return words;
@@ -61,8 +65,7 @@ record Choice(List<Target> targets, Set<Contender> contenders, Duration time, bo
                        benchmarks/run jmh [JMH's arguments]
                 Stores: %s
                 Rows: %s
-                Libraries: %s"""
-                .formatted(words(Store.values()), words(Row.values()), words(Contender.values()));
+                Libraries: %s""".formatted(words(Store.values()), words(Row.values()), words(Contender.values()));
     }
 
     private static String words(Enum<?>[] values) {

@@ -1,11 +1,11 @@
 package dev.rom.benchmarks;
 
-import dev.rom.benchmarks.trial.DocumentRaces;
 import dev.rom.benchmarks.report.Figures;
 import dev.rom.benchmarks.report.Row;
 import dev.rom.benchmarks.report.Store;
 import dev.rom.benchmarks.report.Target;
 import dev.rom.benchmarks.trial.Allocation;
+import dev.rom.benchmarks.trial.DocumentRaces;
 import dev.rom.benchmarks.trial.SqlRaces;
 import dev.rom.benchmarks.trial.StartUp;
 import dev.rom.benchmarks.trial.Streaming;

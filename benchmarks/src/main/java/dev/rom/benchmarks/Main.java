@@ -40,7 +40,9 @@ public final class Main {
         long start = System.nanoTime();
         Map<List<Object>, List<Target>> forks = choice.targets().stream()
                 .collect(Collectors.groupingBy(
-                        target -> target.row().runsAlone() ? List.of(target) : List.of(target.store()), LinkedHashMap::new, Collectors.toList()));
+                        target -> target.row().runsAlone() ? List.of(target) : List.of(target.store()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         boolean failed = false;
         for (List<Target> targets : forks.values()) {
             failed |= !fork(choice, targets);
@@ -56,14 +58,20 @@ public final class Main {
         latest.keySet().retainAll(choice.targets());
         latest.values().forEach(row -> row.keySet().retainAll(choice.contenders()));
         new Report(latest).misses().forEach(System.out::println);
-        System.out.println("Done in " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s.");
+        System.out.println(
+                "Done in " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s.");
     }
 
     private static boolean fork(Choice choice, List<Target> targets) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // A heap that never grows takes no page faults while it is timed.
-        command.addAll(targets.get(0).row() == Row.STREAM ? List.of(Streaming.HEAP) : List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"));
-        command.addAll(List.of("-Dfile.encoding=UTF-8", "-cp", System.getProperty("java.class.path"), Fork.class.getName()));
+        command.addAll(
+                targets.get(0).row() == Row.STREAM
+                        ? List.of(Streaming.HEAP)
+                        : List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"));
+        command.addAll(
+                List.of("-Dfile.encoding=UTF-8", "-cp", System.getProperty("java.class.path"), Fork.class.getName()));
         command.addAll(choice.arguments(targets));
         Process process = new ProcessBuilder(command).inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));

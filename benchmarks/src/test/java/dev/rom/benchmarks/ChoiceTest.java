@@ -23,7 +23,8 @@ class ChoiceTest {
 
     @Test
     void anUnknownWordIsAnsweredWithTheKnownOnes() {
-        assertThatThrownBy(() -> Choice.of(List.of("postgres"))).hasMessageContainingAll("'postgres'", "postgresql", "by-key");
+        assertThatThrownBy(() -> Choice.of(List.of("postgres")))
+                .hasMessageContainingAll("'postgres'", "postgresql", "by-key");
         assertThatThrownBy(() -> Choice.of(List.of("redis", "nested"))).hasMessageContaining("None of these rows");
     }
 }

@@ -29,23 +29,33 @@ public final class ElasticsearchShelf implements Shelf {
 
     @Override
     public Item byKey(long id) {
-        return Objects.requireNonNull(ask(() -> client.get(get -> get.index(index).id(Long.toString(id)), Item.class)).source());
+        return Objects.requireNonNull(
+                ask(() -> client.get(get -> get.index(index).id(Long.toString(id)), Item.class))
+                        .source());
     }
 
     @Override
     public List<Item> records(long first, long last) {
-        return ask(() -> client.search(search -> search.index(index)
-                        .query(query -> query.range(range -> range.number(id -> id.field("id").gte((double) first).lte((double) last))))
-                        .sort(sort -> sort.field(field -> field.field("id")))
-                        .trackTotalHits(total -> total.enabled(false))
-                        .size((int) (last - first + 1)), Item.class))
-                .hits().hits().stream().map(hit -> Objects.requireNonNull(hit.source())).toList();
+        return ask(() -> client.search(
+                        search -> search.index(index)
+                                .query(query -> query.range(range -> range.number(
+                                        id -> id.field("id").gte((double) first).lte((double) last))))
+                                .sort(sort -> sort.field(field -> field.field("id")))
+                                .trackTotalHits(total -> total.enabled(false))
+                                .size((int) (last - first + 1)),
+                        Item.class))
+                .hits()
+                .hits()
+                .stream()
+                .map(hit -> Objects.requireNonNull(hit.source()))
+                .toList();
     }
 
     @Override
     public void insertAll(List<Item> items) {
         BulkRequest.Builder bulk = new BulkRequest.Builder().index(index).refresh(Refresh.True);
-        items.forEach(item -> bulk.operations(operation -> operation.create(create -> create.id(Long.toString(item.id())).document(item))));
+        items.forEach(item -> bulk.operations(operation ->
+                operation.create(create -> create.id(Long.toString(item.id())).document(item))));
         if (ask(() -> client.bulk(bulk.build())).errors()) {
             throw new IllegalStateException("Elasticsearch refused an item.");
         }

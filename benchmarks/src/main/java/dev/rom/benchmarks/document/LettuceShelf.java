@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /** Bare Lettuce: a hash for each item, a sorted set of the keys, and pipelines. Its bulk write is not atomic. */
 public final class LettuceShelf implements Shelf {
 
-    private static final String[] FIELDS = {"id", "name", "email", "quantity", "price", "active", "score", "created_at"};
+    private static final String[] FIELDS = {"id", "name", "email", "quantity", "price", "active", "score", "created_at"
+    };
 
     /** Sending in parts lets the server work while the client encodes. */
     private static final int COMMANDS_A_FLUSH = 100;
@@ -49,27 +50,39 @@ public final class LettuceShelf implements Shelf {
     @SuppressWarnings("deprecation") // the command that every version of Redis has
     public List<Item> records(long first, long last) {
         List<String> keys = single.sync().zrangebyscore(ids, Range.create(first, last));
-        return pipeline(keys, (redis, id) -> redis.hmget(prefix + id, FIELDS)).stream().map(LettuceShelf::item).toList();
+        return pipeline(keys, (redis, id) -> redis.hmget(prefix + id, FIELDS)).stream()
+                .map(LettuceShelf::item)
+                .toList();
     }
 
     @Override
     public void insertAll(List<Item> items) {
-        pipeline(items, (redis, item) -> redis.hset(prefix + item.id(), Map.of(
-                "id", Long.toString(item.id()),
-                "name", item.name(),
-                "email", item.email(),
-                "quantity", Integer.toString(item.quantity()),
-                "price", item.price().toString(),
-                "active", Boolean.toString(item.active()),
-                "score", Double.toString(item.score()),
-                "created_at", item.createdAt().toString())));
-        Object[] scored = items.stream().flatMap(item -> Stream.<Object>of((double) item.id(), Long.toString(item.id()))).toArray();
+        pipeline(
+                items,
+                (redis, item) -> redis.hset(
+                        prefix + item.id(),
+                        Map.of(
+                                "id", Long.toString(item.id()),
+                                "name", item.name(),
+                                "email", item.email(),
+                                "quantity", Integer.toString(item.quantity()),
+                                "price", item.price().toString(),
+                                "active", Boolean.toString(item.active()),
+                                "score", Double.toString(item.score()),
+                                "created_at", item.createdAt().toString())));
+        Object[] scored = items.stream()
+                .flatMap(item -> Stream.<Object>of((double) item.id(), Long.toString(item.id())))
+                .toArray();
         single.sync().zadd(ids, scored);
     }
 
     @Override
     public void empty() {
-        single.sync().del(Stream.concat(Stream.of(ids), single.sync().zrange(ids, 0, -1).stream().map(id -> prefix + id)).toArray(String[]::new));
+        single.sync()
+                .del(Stream.concat(
+                                Stream.of(ids),
+                                single.sync().zrange(ids, 0, -1).stream().map(id -> prefix + id))
+                        .toArray(String[]::new));
     }
 
     @Override
@@ -78,7 +91,8 @@ public final class LettuceShelf implements Shelf {
         client.shutdown();
     }
 
-    private <A, T> List<T> pipeline(List<A> inputs, BiFunction<RedisAsyncCommands<String, String>, A, RedisFuture<T>> command) {
+    private <A, T> List<T> pipeline(
+            List<A> inputs, BiFunction<RedisAsyncCommands<String, String>, A, RedisFuture<T>> command) {
         List<RedisFuture<T>> replies = new ArrayList<>(inputs.size());
         for (A input : inputs) {
             replies.add(command.apply(piped.async(), input));

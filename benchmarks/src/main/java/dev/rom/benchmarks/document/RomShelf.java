@@ -64,7 +64,10 @@ public final class RomShelf<R extends Relation<R>> implements Shelf {
 
     @Override
     public List<Item> records(long first, long last) {
-        return items.where(id.between(first, last)).order(id.asc()).mapTo(Item.class).toList();
+        return items.where(id.between(first, last))
+                .order(id.asc())
+                .mapTo(Item.class)
+                .toList();
     }
 
     @Override

@@ -27,11 +27,14 @@ import org.hibernate.cfg.Configuration;
 final class Hibernate implements Library {
 
     private static final String SELECT = "select id, name, email, quantity, price, active, score, createdAt from Item";
-    private static final String VIEW = SELECT + " where id > ?1 and active = ?2 and quantity >= ?3 order by id limit 20";
+    private static final String VIEW =
+            SELECT + " where id > ?1 and active = ?2 and quantity >= ?3 order by id limit 20";
     private static final String RANGE = SELECT + " where id between ?1 and ?2 order by id";
-    private static final String TUPLES = "select id as id, name as name, email as email, quantity as quantity, price as price,"
-            + " active as active, score as score, createdAt as createdAt from Item where id between ?1 and ?2 order by id";
-    private static final String NESTED = "from User u left join fetch u.posts p left join fetch p.comments where u.id between ?1 and ?2 order by u.id";
+    private static final String TUPLES =
+            "select id as id, name as name, email as email, quantity as quantity, price as price,"
+                    + " active as active, score as score, createdAt as createdAt from Item where id between ?1 and ?2 order by id";
+    private static final String NESTED =
+            "from User u left join fetch u.posts p left join fetch p.comments where u.id between ?1 and ?2 order by u.id";
 
     @Entity(name = "Item")
     @Table(name = "items")
@@ -175,7 +178,9 @@ final class Hibernate implements Library {
     }
 
     private <T> List<T> range(String query, Class<T> type, long first, long last) {
-        return sessions.fromStatelessSession(session ->
-                session.createSelectionQuery(query, type).setParameter(1, first).setParameter(2, last).getResultList());
+        return sessions.fromStatelessSession(session -> session.createSelectionQuery(query, type)
+                .setParameter(1, first)
+                .setParameter(2, last)
+                .getResultList());
     }
 }

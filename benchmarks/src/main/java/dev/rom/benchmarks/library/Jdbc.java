@@ -31,7 +31,8 @@ public final class Jdbc implements Library {
     static final String BY_KEY = SELECT + " where id = ?";
     static final String VIEW = SELECT + " where id > ? and active = ? and quantity >= ? order by id limit 20";
     static final String RANGE = SELECT + " where id between ? and ? order by id";
-    static final String INSERT_INTO = "insert into items (name, email, quantity, price, active, score, created_at) values ";
+    static final String INSERT_INTO =
+            "insert into items (name, email, quantity, price, active, score, created_at) values ";
     static final String INSERT = INSERT_INTO + "(?, ?, ?, ?, ?, ?, ?)";
 
     private final DataSource pool;
@@ -48,13 +49,21 @@ public final class Jdbc implements Library {
 
     /** One statement that inserts an item and reads it as stored. */
     static String create(TestDatabase kind) {
-        return kind == TestDatabase.H2 ? "select " + COLUMNS + " from final table (" + INSERT + ")" : INSERT + " returning " + COLUMNS;
+        return kind == TestDatabase.H2
+                ? "select " + COLUMNS + " from final table (" + INSERT + ")"
+                : INSERT + " returning " + COLUMNS;
     }
 
     public static Item item(ResultSet row) throws SQLException {
         return new Item(
-                row.getLong(1), row.getString(2), row.getString(3), row.getInt(4), row.getBigDecimal(5), row.getBoolean(6),
-                row.getDouble(7), row.getObject(8, LocalDateTime.class));
+                row.getLong(1),
+                row.getString(2),
+                row.getString(3),
+                row.getInt(4),
+                row.getBigDecimal(5),
+                row.getBoolean(6),
+                row.getDouble(7),
+                row.getObject(8, LocalDateTime.class));
     }
 
     static void bind(PreparedStatement statement, NewItem item) throws SQLException {
@@ -69,7 +78,8 @@ public final class Jdbc implements Library {
 
     @Override
     public Item byKey(long id) {
-        try (Connection connection = pool.getConnection(); PreparedStatement statement = connection.prepareStatement(BY_KEY)) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(BY_KEY)) {
             statement.setLong(1, id);
             return one(statement);
         } catch (SQLException e) {
@@ -79,7 +89,8 @@ public final class Jdbc implements Library {
 
     @Override
     public List<Item> view(long after, boolean active, int quantity) {
-        try (Connection connection = pool.getConnection(); PreparedStatement statement = connection.prepareStatement(VIEW)) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(VIEW)) {
             statement.setLong(1, after);
             statement.setBoolean(2, active);
             statement.setInt(3, quantity);
@@ -91,7 +102,8 @@ public final class Jdbc implements Library {
 
     @Override
     public List<Item> records(long first, long last) {
-        try (Connection connection = pool.getConnection(); PreparedStatement statement = connection.prepareStatement(RANGE)) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(RANGE)) {
             statement.setLong(1, first);
             statement.setLong(2, last);
             return all(statement);
@@ -134,7 +146,8 @@ public final class Jdbc implements Library {
             commentQuery.setObject(1, byPost.keySet().toArray(new Long[0]));
             try (ResultSet row = commentQuery.executeQuery()) {
                 while (row.next()) {
-                    Objects.requireNonNull(byPost.get(row.getLong(2))).add(new Comment(row.getLong(1), row.getString(3)));
+                    Objects.requireNonNull(byPost.get(row.getLong(2)))
+                            .add(new Comment(row.getLong(1), row.getString(3)));
                 }
             }
             return users;
@@ -145,7 +158,8 @@ public final class Jdbc implements Library {
 
     @Override
     public Item create(NewItem item) {
-        try (Connection connection = pool.getConnection(); PreparedStatement statement = connection.prepareStatement(create)) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(create)) {
             bind(statement, item);
             return one(statement);
         } catch (SQLException e) {
@@ -155,7 +169,8 @@ public final class Jdbc implements Library {
 
     @Override
     public void insertAll(List<NewItem> items) {
-        try (Connection connection = pool.getConnection(); PreparedStatement statement = connection.prepareStatement(INSERT)) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(INSERT)) {
             connection.setAutoCommit(false);
             batch(statement, items);
             connection.commit();

@@ -26,42 +26,68 @@ final class JdbiLibrary implements Library {
         this.posts = Nesting.posts(kind);
         this.comments = Nesting.comments(kind);
         this.create = Jdbc.create(kind);
-        for (Class<?> type : List.of(Item.class, Nesting.UserRow.class, Nesting.PostRow.class, Nesting.CommentRow.class)) {
+        for (Class<?> type :
+                List.of(Item.class, Nesting.UserRow.class, Nesting.PostRow.class, Nesting.CommentRow.class)) {
             jdbi.registerRowMapper(ConstructorMapper.factory(type));
         }
     }
 
     @Override
     public Item byKey(long id) {
-        return jdbi.withHandle(handle -> handle.createQuery(Jdbc.BY_KEY).bind(0, id).mapTo(Item.class).one());
+        return jdbi.withHandle(handle ->
+                handle.createQuery(Jdbc.BY_KEY).bind(0, id).mapTo(Item.class).one());
     }
 
     @Override
     public List<Item> view(long after, boolean active, int quantity) {
-        return jdbi.withHandle(handle -> handle.createQuery(Jdbc.VIEW).bind(0, after).bind(1, active).bind(2, quantity).mapTo(Item.class).list());
+        return jdbi.withHandle(handle -> handle.createQuery(Jdbc.VIEW)
+                .bind(0, after)
+                .bind(1, active)
+                .bind(2, quantity)
+                .mapTo(Item.class)
+                .list());
     }
 
     @Override
     public List<Item> records(long first, long last) {
-        return jdbi.withHandle(handle -> handle.createQuery(Jdbc.RANGE).bind(0, first).bind(1, last).mapTo(Item.class).list());
+        return jdbi.withHandle(handle -> handle.createQuery(Jdbc.RANGE)
+                .bind(0, first)
+                .bind(1, last)
+                .mapTo(Item.class)
+                .list());
     }
 
     @Override
     public List<?> untyped(long first, long last) {
-        return jdbi.withHandle(handle -> handle.createQuery(Jdbc.RANGE).bind(0, first).bind(1, last).mapToMap().list());
+        return jdbi.withHandle(handle -> handle.createQuery(Jdbc.RANGE)
+                .bind(0, first)
+                .bind(1, last)
+                .mapToMap()
+                .list());
     }
 
     @Override
     public List<User> nested(long first, long last) {
         return jdbi.withHandle(handle -> Nesting.nest(
-                handle.createQuery(Nesting.USERS).bind(0, first).bind(1, last).mapTo(Nesting.UserRow.class).list(),
-                keys -> handle.createQuery(posts).bind(0, keys).mapTo(Nesting.PostRow.class).list(),
-                keys -> handle.createQuery(comments).bind(0, keys).mapTo(Nesting.CommentRow.class).list()));
+                handle.createQuery(Nesting.USERS)
+                        .bind(0, first)
+                        .bind(1, last)
+                        .mapTo(Nesting.UserRow.class)
+                        .list(),
+                keys -> handle.createQuery(posts)
+                        .bind(0, keys)
+                        .mapTo(Nesting.PostRow.class)
+                        .list(),
+                keys -> handle.createQuery(comments)
+                        .bind(0, keys)
+                        .mapTo(Nesting.CommentRow.class)
+                        .list()));
     }
 
     @Override
     public Item create(NewItem item) {
-        return jdbi.withHandle(handle -> handle.select(create, values(item)).mapTo(Item.class).one());
+        return jdbi.withHandle(
+                handle -> handle.select(create, values(item)).mapTo(Item.class).one());
     }
 
     @Override
@@ -71,8 +97,13 @@ final class JdbiLibrary implements Library {
 
     @Override
     public List<Item> createAll(List<NewItem> items) {
-        List<Long> keys = jdbi.inTransaction(handle -> batch(handle, items).executePreparedBatch("id").mapTo(Long.class).list());
-        return IntStream.range(0, keys.size()).mapToObj(i -> items.get(i).withId(keys.get(i))).toList();
+        List<Long> keys = jdbi.inTransaction(handle -> batch(handle, items)
+                .executePreparedBatch("id")
+                .mapTo(Long.class)
+                .list());
+        return IntStream.range(0, keys.size())
+                .mapToObj(i -> items.get(i).withId(keys.get(i)))
+                .toList();
     }
 
     private static PreparedBatch batch(Handle handle, List<NewItem> items) {
@@ -91,6 +122,8 @@ final class JdbiLibrary implements Library {
     }
 
     private static Object[] values(NewItem item) {
-        return new Object[] {item.name(), item.email(), item.quantity(), item.price(), item.active(), item.score(), item.createdAt()};
+        return new Object[] {
+            item.name(), item.email(), item.quantity(), item.price(), item.active(), item.score(), item.createdAt()
+        };
     }
 }

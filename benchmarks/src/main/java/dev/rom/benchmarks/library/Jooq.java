@@ -89,7 +89,11 @@ final class Jooq implements Library {
 
     @Override
     public List<Item> view(long after, boolean isActive, int least) {
-        return selectItems().where(id.gt(after), active.eq(isActive), quantity.ge(least)).orderBy(id).limit(DSL.inline(20)).fetch(mapping(Item::new));
+        return selectItems()
+                .where(id.gt(after), active.eq(isActive), quantity.ge(least))
+                .orderBy(id)
+                .limit(DSL.inline(20))
+                .fetch(mapping(Item::new));
     }
 
     @Override
@@ -107,11 +111,15 @@ final class Jooq implements Library {
         Field<List<User.Comment>> itsComments = DSL.multisetAgg(commentId, body)
                 .orderBy(commentId)
                 .convertFrom(rows -> rows.map(mapping(User.Comment::new)));
-        Field<List<User.Post>> itsPosts = DSL.multisetAgg(postId, title, DSL.field(select(itsComments).from(comments).where(commentPost.eq(postId))))
+        Field<List<User.Post>> itsPosts = DSL.multisetAgg(
+                        postId,
+                        title,
+                        DSL.field(select(itsComments).from(comments).where(commentPost.eq(postId))))
                 .orderBy(postId)
                 .convertFrom(rows -> rows.map(mapping(User.Post::new)));
         // The aggregate form, since H2 cannot correlate the derived table that the plain MULTISET is made of.
-        return sql.select(userId, userName, DSL.field(select(itsPosts).from(posts).where(postUser.eq(userId))))
+        return sql.select(
+                        userId, userName, DSL.field(select(itsPosts).from(posts).where(postUser.eq(userId))))
                 .from(users)
                 .where(userId.between(first, last))
                 .orderBy(userId)
@@ -126,9 +134,17 @@ final class Jooq implements Library {
     @Override
     public void insertAll(List<NewItem> rows) {
         sql.transaction(inside -> {
-            BatchBindStep batch = inside.dsl().batch(into(inside.dsl()).values("", "", 0, BigDecimal.ZERO, false, 0.0, LocalDateTime.MIN));
+            BatchBindStep batch = inside.dsl()
+                    .batch(into(inside.dsl()).values("", "", 0, BigDecimal.ZERO, false, 0.0, LocalDateTime.MIN));
             for (NewItem item : rows) {
-                batch = batch.bind(item.name(), item.email(), item.quantity(), item.price(), item.active(), item.score(), item.createdAt());
+                batch = batch.bind(
+                        item.name(),
+                        item.email(),
+                        item.quantity(),
+                        item.price(),
+                        item.active(),
+                        item.score(),
+                        item.createdAt());
             }
             batch.execute();
         });
@@ -139,7 +155,8 @@ final class Jooq implements Library {
         return sql.transactionResult(inside -> {
             List<Item> created = new ArrayList<>(rows.size());
             for (int from = 0; from < rows.size(); from += ROWS_A_STATEMENT) {
-                created.addAll(insert(inside.dsl(), rows.subList(from, Math.min(rows.size(), from + ROWS_A_STATEMENT))));
+                created.addAll(
+                        insert(inside.dsl(), rows.subList(from, Math.min(rows.size(), from + ROWS_A_STATEMENT))));
             }
             return created;
         });
@@ -148,16 +165,27 @@ final class Jooq implements Library {
     private List<Item> insert(DSLContext context, List<NewItem> rows) {
         var insert = into(context);
         for (NewItem item : rows) {
-            insert = insert.values(item.name(), item.email(), item.quantity(), item.price(), item.active(), item.score(), item.createdAt());
+            insert = insert.values(
+                    item.name(),
+                    item.email(),
+                    item.quantity(),
+                    item.price(),
+                    item.active(),
+                    item.score(),
+                    item.createdAt());
         }
-        return insert.returningResult(id, name, email, quantity, price, active, score, createdAt).fetch(mapping(Item::new));
+        return insert.returningResult(id, name, email, quantity, price, active, score, createdAt)
+                .fetch(mapping(Item::new));
     }
 
-    private InsertValuesStep7<Record, String, String, Integer, BigDecimal, Boolean, Double, LocalDateTime> into(DSLContext context) {
+    private InsertValuesStep7<Record, String, String, Integer, BigDecimal, Boolean, Double, LocalDateTime> into(
+            DSLContext context) {
         return context.insertInto(items, name, email, quantity, price, active, score, createdAt);
     }
 
-    private SelectJoinStep<Record8<Long, String, String, Integer, BigDecimal, Boolean, Double, LocalDateTime>> selectItems() {
-        return sql.select(id, name, email, quantity, price, active, score, createdAt).from(items);
+    private SelectJoinStep<Record8<Long, String, String, Integer, BigDecimal, Boolean, Double, LocalDateTime>>
+            selectItems() {
+        return sql.select(id, name, email, quantity, price, active, score, createdAt)
+                .from(items);
     }
 }

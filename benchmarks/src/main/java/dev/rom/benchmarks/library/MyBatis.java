@@ -35,7 +35,8 @@ final class MyBatis implements Library {
         @Select(Jdbc.SELECT + " where id = #{id}")
         Item byKey(long id);
 
-        @Select(Jdbc.SELECT + " where id > #{after} and active = #{active} and quantity >= #{quantity} order by id limit 20")
+        @Select(Jdbc.SELECT
+                + " where id > #{after} and active = #{active} and quantity >= #{quantity} order by id limit 20")
         List<Item> view(long after, boolean active, int quantity);
 
         @Select(RANGE)
@@ -47,11 +48,15 @@ final class MyBatis implements Library {
         @Select("select id, name from users where id between #{first} and #{last} order by id")
         List<Nesting.UserRow> users(long first, long last);
 
-        @Select(databaseId = "H2", value = "select id, user_id, title" + UNNEST + "posts on user_id = wanted order by id")
+        @Select(
+                databaseId = "H2",
+                value = "select id, user_id, title" + UNNEST + "posts on user_id = wanted order by id")
         @Select("select id, user_id, title from posts where user_id = any(" + KEYS + ") order by id")
         List<Nesting.PostRow> posts(@Param("keys") Long[] keys);
 
-        @Select(databaseId = "H2", value = "select id, post_id, body" + UNNEST + "comments on post_id = wanted order by id")
+        @Select(
+                databaseId = "H2",
+                value = "select id, post_id, body" + UNNEST + "comments on post_id = wanted order by id")
         @Select("select id, post_id, body from comments where post_id = any(" + KEYS + ") order by id")
         List<Nesting.CommentRow> comments(@Param("keys") Long[] keys);
 
@@ -88,7 +93,8 @@ final class MyBatis implements Library {
     private final SqlSessionFactory sessions;
 
     MyBatis(DataSource pool, TestDatabase kind) {
-        Configuration configuration = new Configuration(new Environment("benchmarks", new JdbcTransactionFactory(), pool));
+        Configuration configuration =
+                new Configuration(new Environment("benchmarks", new JdbcTransactionFactory(), pool));
         configuration.setDatabaseId(kind.name());
         configuration.addMapper(Statements.class);
         this.sessions = new SqlSessionFactoryBuilder().build(configuration);

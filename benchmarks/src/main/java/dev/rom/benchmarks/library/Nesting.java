@@ -32,7 +32,8 @@ public final class Nesting {
      */
     static String children(TestDatabase kind, String columns, String table, String key) {
         return kind == TestDatabase.H2
-                ? "select %s from unnest(cast(? as bigint array)) k(wanted) join %s on %s = wanted order by id".formatted(columns, table, key)
+                ? "select %s from unnest(cast(? as bigint array)) k(wanted) join %s on %s = wanted order by id"
+                        .formatted(columns, table, key)
                 : "select %s from %s where %s = any(?) order by id".formatted(columns, table, key);
     }
 
@@ -44,7 +45,10 @@ public final class Nesting {
         return children(kind, "id, post_id, body", "comments", "post_id");
     }
 
-    static List<User> nest(List<UserRow> users, Function<Long[], List<PostRow>> postsOf, Function<Long[], List<CommentRow>> commentsOf) {
+    static List<User> nest(
+            List<UserRow> users,
+            Function<Long[], List<PostRow>> postsOf,
+            Function<Long[], List<CommentRow>> commentsOf) {
         List<PostRow> posts = postsOf.apply(users.stream().map(UserRow::id).toArray(Long[]::new));
         Map<Long, List<Comment>> byPost = new HashMap<>();
         for (CommentRow row : commentsOf.apply(posts.stream().map(PostRow::id).toArray(Long[]::new))) {
@@ -55,6 +59,8 @@ public final class Nesting {
             byUser.computeIfAbsent(row.userId(), id -> new ArrayList<>())
                     .add(new Post(row.id(), row.title(), byPost.getOrDefault(row.id(), List.of())));
         }
-        return users.stream().map(row -> new User(row.id(), row.name(), byUser.getOrDefault(row.id(), List.of()))).toList();
+        return users.stream()
+                .map(row -> new User(row.id(), row.name(), byUser.getOrDefault(row.id(), List.of())))
+                .toList();
     }
 }

@@ -25,7 +25,9 @@ public final class Plain {
     /** The row or rows in a result, as records of the type. */
     public static <T> List<T> rows(Object result, Class<T> type) {
         Collection<?> rows = result instanceof Collection<?> many ? many : List.of(result);
-        Stream<?> ordered = rows instanceof Set<?> ? rows.stream().sorted(Comparator.comparing(row -> (Long) value(row, "id"))) : rows.stream();
+        Stream<?> ordered = rows instanceof Set<?>
+                ? rows.stream().sorted(Comparator.comparing(row -> (Long) value(row, "id")))
+                : rows.stream();
         return ordered.map(row -> record(row, type)).toList();
     }
 
@@ -34,7 +36,11 @@ public final class Plain {
                 .map(component -> {
                     Object value = value(row, component.getName());
                     if (component.getType() == List.class) {
-                        return rows(value, ResolvableType.forType(component.getGenericType()).getGeneric(0).toClass());
+                        return rows(
+                                value,
+                                ResolvableType.forType(component.getGenericType())
+                                        .getGeneric(0)
+                                        .toClass());
                     }
                     return value instanceof Timestamp time ? time.toLocalDateTime() : value;
                 })
@@ -51,7 +57,8 @@ public final class Plain {
             return value(record.intoMap(), name);
         } else if (row instanceof Map<?, ?> map) {
             return map.entrySet().stream()
-                    .filter(entry -> String.valueOf(entry.getKey()).replace("_", "").equalsIgnoreCase(name))
+                    .filter(entry ->
+                            String.valueOf(entry.getKey()).replace("_", "").equalsIgnoreCase(name))
                     .findFirst()
                     .orElseThrow()
                     .getValue();

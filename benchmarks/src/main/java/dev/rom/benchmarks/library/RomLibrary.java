@@ -75,7 +75,10 @@ public final class RomLibrary implements Library {
 
     @Override
     public List<Item> records(long first, long last) {
-        return items.where(items.id.between(first, last)).order(items.id.asc()).mapTo(Item.class).toList();
+        return items.where(items.id.between(first, last))
+                .order(items.id.asc())
+                .mapTo(Item.class)
+                .toList();
     }
 
     @Override
@@ -86,7 +89,10 @@ public final class RomLibrary implements Library {
     @Override
     public List<User> nested(long first, long last) {
         Users users = rom.relation(Users.class);
-        return users.where(users.id.between(first, last)).order(users.id.asc()).mapTo(User.class).toList();
+        return users.where(users.id.between(first, last))
+                .order(users.id.asc())
+                .mapTo(User.class)
+                .toList();
     }
 
     @Override
@@ -110,7 +116,10 @@ public final class RomLibrary implements Library {
         items.byPk(id).mapTo(Contact.class).findOne();
         items.where(items.id.in(List.of(id, id + 1, id + 2))).mapTo(Stock.class).toList();
         items.where(items.id.between(id, id + 5)).pluck(items.quantity);
-        posts.byPk(id).where(posts.title.startsWith("Post")).mapTo(Nesting.PostRow.class).first();
+        posts.byPk(id)
+                .where(posts.title.startsWith("Post"))
+                .mapTo(Nesting.PostRow.class)
+                .first();
         rom.relation(Comments.class).byPk(id).mapTo(Nesting.CommentRow.class).toList();
         rom.relation(Users.class).byPk(id).mapTo(Nesting.UserRow.class).count();
     }

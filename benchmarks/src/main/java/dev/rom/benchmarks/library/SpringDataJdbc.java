@@ -31,18 +31,39 @@ final class SpringDataJdbc implements Library {
 
     @Table("items")
     record ItemEntity(
-            @Id @Nullable Long id, String name, String email, int quantity, BigDecimal price, boolean active, double score, LocalDateTime createdAt) {
+            @Id @Nullable Long id,
+            String name,
+            String email,
+            int quantity,
+            BigDecimal price,
+            boolean active,
+            double score,
+            LocalDateTime createdAt) {
 
         static ItemEntity of(NewItem item) {
-            return new ItemEntity(null, item.name(), item.email(), item.quantity(), item.price(), item.active(), item.score(), item.createdAt());
+            return new ItemEntity(
+                    null,
+                    item.name(),
+                    item.email(),
+                    item.quantity(),
+                    item.price(),
+                    item.active(),
+                    item.score(),
+                    item.createdAt());
         }
     }
 
     @Table("users")
-    record UserEntity(@Id long id, String name, @MappedCollection(idColumn = "user_id") Set<PostEntity> posts) {}
+    record UserEntity(
+            @Id long id,
+            String name,
+            @MappedCollection(idColumn = "user_id") Set<PostEntity> posts) {}
 
     @Table("posts")
-    record PostEntity(@Id long id, String title, @MappedCollection(idColumn = "post_id") Set<CommentEntity> comments) {}
+    record PostEntity(
+            @Id long id,
+            String title,
+            @MappedCollection(idColumn = "post_id") Set<CommentEntity> comments) {}
 
     @Table("comments")
     record CommentEntity(@Id long id, String body) {}
@@ -68,7 +89,14 @@ final class SpringDataJdbc implements Library {
     @Override
     public List<?> view(long after, boolean active, int quantity) {
         return template.findAll(
-                query(where("id").greaterThan(after).and("active").is(active).and("quantity").greaterThanOrEquals(quantity)).sort(BY_ID).limit(20),
+                query(where("id")
+                                .greaterThan(after)
+                                .and("active")
+                                .is(active)
+                                .and("quantity")
+                                .greaterThanOrEquals(quantity))
+                        .sort(BY_ID)
+                        .limit(20),
                 ItemEntity.class);
     }
 
@@ -104,7 +132,8 @@ final class SpringDataJdbc implements Library {
 
     @Override
     public List<?> createAll(List<NewItem> items) {
-        return transactions.execute(status -> template.insertAll(items.stream().map(ItemEntity::of).toList()));
+        return transactions.execute(
+                status -> template.insertAll(items.stream().map(ItemEntity::of).toList()));
     }
 
     @Override

@@ -46,7 +46,10 @@ final class SpringJdbcClient implements Library {
 
     @Override
     public List<?> view(long after, boolean active, int quantity) {
-        return client.sql(Jdbc.VIEW).params(after, active, quantity).query(Item.class).list();
+        return client.sql(Jdbc.VIEW)
+                .params(after, active, quantity)
+                .query(Item.class)
+                .list();
     }
 
     @Override
@@ -62,15 +65,31 @@ final class SpringJdbcClient implements Library {
     @Override
     public List<User> nested(long first, long last) {
         return Nesting.nest(
-                client.sql(Nesting.USERS).params(first, last).query(Nesting.UserRow.class).list(),
-                keys -> client.sql(posts).param(keys).query(Nesting.PostRow.class).list(),
-                keys -> client.sql(comments).param(keys).query(Nesting.CommentRow.class).list());
+                client.sql(Nesting.USERS)
+                        .params(first, last)
+                        .query(Nesting.UserRow.class)
+                        .list(),
+                keys -> client.sql(posts)
+                        .param(keys)
+                        .query(Nesting.PostRow.class)
+                        .list(),
+                keys -> client.sql(comments)
+                        .param(keys)
+                        .query(Nesting.CommentRow.class)
+                        .list());
     }
 
     @Override
     public Item create(NewItem item) {
         return client.sql(create)
-                .params(item.name(), item.email(), item.quantity(), item.price(), item.active(), item.score(), item.createdAt())
+                .params(
+                        item.name(),
+                        item.email(),
+                        item.quantity(),
+                        item.price(),
+                        item.active(),
+                        item.score(),
+                        item.createdAt())
                 .query(Item.class)
                 .single();
     }
@@ -83,8 +102,8 @@ final class SpringJdbcClient implements Library {
     @Override
     public List<Item> createAll(List<NewItem> items) {
         KeyHolder keys = new GeneratedKeyHolder();
-        transactions.executeWithoutResult(status ->
-                template.batchUpdate(connection -> connection.prepareStatement(Jdbc.INSERT, new String[] {"id"}), new Batch(items), keys));
+        transactions.executeWithoutResult(status -> template.batchUpdate(
+                connection -> connection.prepareStatement(Jdbc.INSERT, new String[] {"id"}), new Batch(items), keys));
         List<Item> created = new ArrayList<>(items.size());
         for (Map<String, Object> key : keys.getKeyList()) {
             created.add(items.get(created.size()).withId((Long) Objects.requireNonNull(key.get("id"))));

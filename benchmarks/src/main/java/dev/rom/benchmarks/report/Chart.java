@@ -30,11 +30,14 @@ final class Chart {
         chart.add(
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %1$d %2$d' width='%1$d' height='%2$d' font-family='sans-serif' font-size='12' role='img'>",
                 LEFT + 2 * (PANEL + GAP), bottom + 48);
-        chart.add("<title>Time over hand-written JDBC, for ROM and its peers</title><rect width='100%%' height='100%%' fill='white'/>");
+        chart.add(
+                "<title>Time over hand-written JDBC, for ROM and its peers</title><rect width='100%%' height='100%%' fill='white'/>");
         chart.legend();
         chart.panel(figures, Store.H2, LEFT, bottom);
         chart.panel(figures, Store.POSTGRESQL, LEFT + PANEL + GAP, bottom);
-        chart.add("<text x='%d' y='%d' text-anchor='middle'>Time over hand-written JDBC. Left is faster.</text></svg>", LEFT + PANEL + GAP / 2, bottom + 38);
+        chart.add(
+                "<text x='%d' y='%d' text-anchor='middle'>Time over hand-written JDBC. Left is faster.</text></svg>",
+                LEFT + PANEL + GAP / 2, bottom + 38);
         return chart.out.toString();
     }
 
@@ -54,20 +57,28 @@ final class Chart {
                 .filter(entry -> entry.getKey().store() == store && Report.isComparison(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
-        double most = rows.stream().flatMap(row -> row.values().stream()).mapToDouble(figure -> figure.value().median()).max().orElse(1);
+        double most = rows.stream()
+                .flatMap(row -> row.values().stream())
+                .mapToDouble(figure -> figure.value().median())
+                .max()
+                .orElse(1);
         double doublings = Math.ceil(doublings(most));
         add("<text x='%d' y='%d' font-weight='bold'>%s</text>", left, TOP - 12, store.label());
         for (int step = 0; step <= doublings; step++) {
             double ratio = LEAST * (1 << step);
             double x = left + PANEL * step / doublings;
             add("<path d='M%.1f %dV%d' stroke='%s'/>", x, TOP, bottom, ratio == 1 ? "#444444" : "#e4e4e4");
-            add("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", x, bottom + 16, ratio < 1 ? "1/" + (int) (1 / ratio) : (int) ratio);
+            add(
+                    "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
+                    x, bottom + 16, ratio < 1 ? "1/" + (int) (1 / ratio) : (int) ratio);
         }
         int y = TOP + LINE / 2;
         for (Map<Contender, Figure> row : rows) {
             add("<path d='M%d %dh%d' stroke='#f0f0f0'/>", left, y, PANEL);
             if (left == LEFT) {
-                add("<text x='%d' y='%d' text-anchor='end'>%s</text>", left - 14, y + 4, Report.rom(row).row().label());
+                add(
+                        "<text x='%d' y='%d' text-anchor='end'>%s</text>",
+                        left - 14, y + 4, Report.rom(row).row().label());
             }
             for (Figure figure : row.values()) {
                 Contender contender = figure.contender();

@@ -18,9 +18,14 @@ public record Figure(Store store, Row row, Contender contender, Spread value, do
 
     static Figure parse(String line) {
         String[] cells = line.split("\t", -1);
-        double[] numbers = Arrays.stream(cells).skip(3).mapToDouble(Double::parseDouble).toArray();
+        double[] numbers =
+                Arrays.stream(cells).skip(3).mapToDouble(Double::parseDouble).toArray();
         return new Figure(
-                Store.valueOf(cells[0]), Row.valueOf(cells[1]), Contender.valueOf(cells[2]), new Spread(numbers[0], numbers[1], numbers[2]), numbers[3]);
+                Store.valueOf(cells[0]),
+                Row.valueOf(cells[1]),
+                Contender.valueOf(cells[2]),
+                new Spread(numbers[0], numbers[1], numbers[2]),
+                numbers[3]);
     }
 
     String line() {
@@ -35,7 +40,9 @@ public record Figure(Store store, Row row, Contender contender, Spread value, do
 
     /** The median, and the quartiles where there were several rounds. */
     String withSpread() {
-        return value.low() == value.high() ? median() : median() + " (" + number(value.low()) + "–" + number(value.high()) + ")";
+        return value.low() == value.high()
+                ? median()
+                : median() + " (" + number(value.low()) + "–" + number(value.high()) + ")";
     }
 
     String amount() {
@@ -43,7 +50,11 @@ public record Figure(Store store, Row row, Contender contender, Spread value, do
             return String.format(Locale.ROOT, "%.0f kB", absolute / 1000);
         }
         int step = absolute < 1e3 ? 0 : absolute < 1e6 ? 1 : 2;
-        return String.format(Locale.ROOT, "%.3g %s", absolute / Math.pow(1000, step), List.of("µs", "ms", "s").get(step));
+        return String.format(
+                Locale.ROOT,
+                "%.3g %s",
+                absolute / Math.pow(1000, step),
+                List.of("µs", "ms", "s").get(step));
     }
 
     static String number(double value) {

@@ -25,9 +25,15 @@ public final class Figures {
     /** Prints the figure and keeps it. */
     public void add(Figure figure) {
         System.out.printf(
-                Locale.ROOT, "%-14s %-43s %-17s %-22s %s%n", figure.store().label(), figure.row().label(),
-                !figure.store().isSql() && figure.contender() == Contender.JDBC ? "Bare client" : figure.contender().label(),
-                figure.withSpread(), figure.amount());
+                Locale.ROOT,
+                "%-14s %-43s %-17s %-22s %s%n",
+                figure.store().label(),
+                figure.row().label(),
+                !figure.store().isSql() && figure.contender() == Contender.JDBC
+                        ? "Bare client"
+                        : figure.contender().label(),
+                figure.withSpread(),
+                figure.amount());
         try {
             Files.writeString(file, figure.line(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {
@@ -38,18 +44,26 @@ public final class Figures {
     /** Adds the results of a race, whose entrants were the contenders in this order. */
     public void add(Store store, Row row, List<Contender> contenders, List<Race.Result> results) {
         for (int i = 0; i < results.size(); i++) {
-            add(new Figure(store, row, contenders.get(i), results.get(i).ratio(), results.get(i).micros()));
+            add(new Figure(
+                    store,
+                    row,
+                    contenders.get(i),
+                    results.get(i).ratio(),
+                    results.get(i).micros()));
         }
     }
 
     /** The latest figures for each target that has any. */
     public Map<Target, Map<Contender, Figure>> latest() throws IOException {
-        List<Figure> all = Files.exists(file) ? Files.readAllLines(file).stream().map(Figure::parse).toList() : List.of();
+        List<Figure> all = Files.exists(file)
+                ? Files.readAllLines(file).stream().map(Figure::parse).toList()
+                : List.of();
         Map<Target, Map<Contender, Figure>> latest = new LinkedHashMap<>();
         for (Target target : Target.all()) {
             all.stream()
                     .filter(figure -> figure.store() == target.store() && figure.row() == target.row())
-                    .forEach(figure -> latest.computeIfAbsent(target, unseen -> new EnumMap<>(Contender.class)).put(figure.contender(), figure));
+                    .forEach(figure -> latest.computeIfAbsent(target, unseen -> new EnumMap<>(Contender.class))
+                            .put(figure.contender(), figure));
         }
         return latest;
     }

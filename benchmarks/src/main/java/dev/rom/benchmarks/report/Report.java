@@ -27,7 +27,9 @@ public final class Report {
 
     /** Replaces the marked part of {@code performance.md} and the chart beside it. */
     public void write(Path docs) throws IOException {
-        List<Target> absent = Target.all().stream().filter(target -> !figures.containsKey(target)).toList();
+        List<Target> absent = Target.all().stream()
+                .filter(target -> !figures.containsKey(target))
+                .toList();
         if (!absent.isEmpty()) {
             throw new IllegalStateException("The page needs every row, and these have not been run: " + absent);
         }
@@ -36,7 +38,8 @@ public final class Report {
         if (!text.contains(START) || !text.contains(END)) {
             throw new IllegalStateException(page + " lacks the lines " + START.strip() + " and " + END + ".");
         }
-        Files.writeString(page, text.substring(0, text.indexOf(START)) + START + markdown() + text.substring(text.indexOf(END)));
+        Files.writeString(
+                page, text.substring(0, text.indexOf(START)) + START + markdown() + text.substring(text.indexOf(END)));
         Files.writeString(docs.resolve("performance.svg"), Chart.of(figures));
     }
 
@@ -45,12 +48,17 @@ public final class Report {
         List<String> misses = new ArrayList<>();
         figures.forEach((target, row) -> {
             Figure rom = rom(row);
-            String place = target.store().label() + ", " + uncapitalized(target.row().label()) + ": ";
+            String place =
+                    target.store().label() + ", " + uncapitalized(target.row().label()) + ": ";
             if (!target.isMetBy(rom)) {
                 misses.add(place + rom.median() + " misses the target of " + Figure.number(target.limit()) + ".");
             }
-            String faster = peers(row, peer -> peer.value().median() < rom.value().median());
-            String near = peers(row, peer -> peer.value().median() >= rom.value().median() && peer.value().low() <= rom.value().high());
+            String faster =
+                    peers(row, peer -> peer.value().median() < rom.value().median());
+            String near = peers(
+                    row,
+                    peer -> peer.value().median() >= rom.value().median()
+                            && peer.value().low() <= rom.value().high());
             if (!faster.isEmpty()) {
                 misses.add(place + "ROM, at " + rom.median() + ", is behind " + faster + ".");
             }
@@ -71,27 +79,49 @@ public final class Report {
 
     private String markdown() {
         StringBuilder out = new StringBuilder();
-        List<Contender> peers = Arrays.stream(Contender.values()).filter(Contender::isPeer).toList();
+        List<Contender> peers =
+                Arrays.stream(Contender.values()).filter(Contender::isPeer).toList();
         for (Store store : List.of(Store.H2, Store.POSTGRESQL)) {
-            heading(out, store.label(), Stream.concat(Stream.of("JDBC's time", "Target", "ROM"), peers.stream().map(Contender::label)));
+            heading(
+                    out,
+                    store.label(),
+                    Stream.concat(
+                            Stream.of("JDBC's time", "Target", "ROM"),
+                            peers.stream().map(Contender::label)));
             figures.forEach((target, row) -> {
                 if (target.store() == store && isComparison(target)) {
-                    line(out, Stream.concat(
-                            Stream.of(target.row().label(), Objects.requireNonNull(row.get(Contender.JDBC)).amount(), Figure.number(target.limit()), judged(target, row)),
-                            peers.stream().map(peer -> row.containsKey(peer) ? row.get(peer).median() : "–")));
+                    line(
+                            out,
+                            Stream.concat(
+                                    Stream.of(
+                                            target.row().label(),
+                                            Objects.requireNonNull(row.get(Contender.JDBC))
+                                                    .amount(),
+                                            Figure.number(target.limit()),
+                                            judged(target, row)),
+                                    peers.stream()
+                                            .map(peer -> row.containsKey(peer)
+                                                    ? row.get(peer).median()
+                                                    : "–")));
                 }
             });
         }
         heading(out, "Other measurements", Stream.of("Store", "Target", "ROM", "ROM's own figure"));
         figures.forEach((target, row) -> {
             if (!isComparison(target)) {
-                line(out, Stream.of(
-                        target.row().label(), target.store().label(), target.limit() == Target.NONE ? "finishes" : Figure.number(target.limit()),
-                        judged(target, row), rom(row).amount()));
+                line(
+                        out,
+                        Stream.of(
+                                target.row().label(),
+                                target.store().label(),
+                                target.limit() == Target.NONE ? "finishes" : Figure.number(target.limit()),
+                                judged(target, row),
+                                rom(row).amount()));
             }
         });
         out.append("\n### Misses\n\n");
-        (misses().isEmpty() ? List.of("None.") : misses()).forEach(miss -> out.append("- ").append(miss).append('\n'));
+        (misses().isEmpty() ? List.of("None.") : misses())
+                .forEach(miss -> out.append("- ").append(miss).append('\n'));
         return out.append('\n').toString();
     }
 

@@ -34,7 +34,9 @@ public enum Row {
 
     /** The work that every library does for this row, if it is such a row. */
     public Optional<Work> work() {
-        return Arrays.stream(Work.values()).filter(work -> work.name().equals(name())).findFirst();
+        return Arrays.stream(Work.values())
+                .filter(work -> work.name().equals(name()))
+                .findFirst();
     }
 
     /** Whether it needs a JVM that has run nothing else. */

@@ -70,13 +70,17 @@ public final class Race {
         }
         return IntStream.range(0, entrants.size())
                 .mapToObj(i -> new Result(
-                        Spread.of(rounds.stream().map(nanos -> nanos[i] / nanos[0]).toList()),
-                        Spread.of(rounds.stream().map(nanos -> nanos[i] / 1000).toList()).median()))
+                        Spread.of(rounds.stream()
+                                .map(nanos -> nanos[i] / nanos[0])
+                                .toList()),
+                        Spread.of(rounds.stream().map(nanos -> nanos[i] / 1000).toList())
+                                .median()))
                 .toList();
     }
 
     private double[] round() {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, entrants.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, entrants.size()).boxed().toList());
         Collections.shuffle(order, random);
         double[] nanos = new double[order.size()];
         for (int i : order) {

@@ -36,6 +36,7 @@ public final class Allocation {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build());
-        return Objects.requireNonNull(runner.runSingle().getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+        return Objects.requireNonNull(runner.runSingle().getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
     }
 }

@@ -48,7 +48,9 @@ public final class Arena implements AutoCloseable {
 
     /** The contenders that can do the work. */
     public List<Contender> contenders(Work work) {
-        return libraries.keySet().stream().filter(contender -> work != Work.STRUCTS || library(contender).hasUntypedRows()).toList();
+        return libraries.keySet().stream()
+                .filter(contender -> work != Work.STRUCTS || library(contender).hasUntypedRows())
+                .toList();
     }
 
     /** Throws unless each library reads what the baseline reads, and stores and returns what it was given. A write empties the items. */
@@ -59,9 +61,11 @@ public final class Arena implements AutoCloseable {
                 tables.emptyItems();
             }
             List<?> result = Plain.rows(work.call(library(contender), 1), type);
-            List<?> expected = work.writes() ? stored(contender, work.input(1)) : Plain.rows(work.call(baseline, 1), type);
+            List<?> expected =
+                    work.writes() ? stored(contender, work.input(1)) : Plain.rows(work.call(baseline, 1), type);
             if (expected.isEmpty() || (work != Work.INSERT_ALL && !result.equals(expected))) {
-                throw new IllegalStateException(contender.label() + " gives other rows than plain JDBC for " + work + ".");
+                throw new IllegalStateException(
+                        contender.label() + " gives other rows than plain JDBC for " + work + ".");
             }
         }
     }
@@ -96,7 +100,9 @@ public final class Arena implements AutoCloseable {
     private List<Item> stored(Contender contender, List<NewItem> given) {
         List<Item> stored = baseline.records(0, Long.MAX_VALUE);
         boolean same = stored.size() == given.size()
-                && IntStream.range(0, stored.size()).allMatch(i -> alike(stored.get(i), given.get(i).withId(stored.get(i).id())));
+                && IntStream.range(0, stored.size())
+                        .allMatch(i -> alike(
+                                stored.get(i), given.get(i).withId(stored.get(i).id())));
         if (!same) {
             throw new IllegalStateException(contender.label() + " stored other rows than it was given.");
         }
@@ -107,6 +113,13 @@ public final class Arena implements AutoCloseable {
     private static boolean alike(Item stored, Item given) {
         return stored.price().compareTo(given.price()) == 0
                 && given.equals(new Item(
-                        stored.id(), stored.name(), stored.email(), stored.quantity(), given.price(), stored.active(), stored.score(), stored.createdAt()));
+                        stored.id(),
+                        stored.name(),
+                        stored.email(),
+                        stored.quantity(),
+                        given.price(),
+                        stored.active(),
+                        stored.score(),
+                        stored.createdAt()));
     }
 }

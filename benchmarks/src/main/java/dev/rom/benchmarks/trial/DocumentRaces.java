@@ -22,20 +22,25 @@ import java.util.stream.IntStream;
 /** ROM beside the bare client of Redis or Elasticsearch. */
 public final class DocumentRaces {
 
-    private static final List<Item> ITEMS = IntStream.rangeClosed(1, 10_000).mapToObj(n -> NewItem.number(n).withId(n)).toList();
+    private static final List<Item> ITEMS = IntStream.rangeClosed(1, 10_000)
+            .mapToObj(n -> NewItem.number(n).withId(n))
+            .toList();
 
     private DocumentRaces() {}
 
     public static void run(Store store, List<Row> rows, Duration time, Figures figures) {
         boolean redis = store == Store.REDIS;
-        String url = redis ? RedisServer.shared().url() : ElasticsearchServer.shared().url();
+        String url = redis
+                ? RedisServer.shared().url()
+                : ElasticsearchServer.shared().url();
         String name = "benchmark-" + UUID.randomUUID();
         try (Shelf bare = redis ? new LettuceShelf(url, name) : new ElasticsearchShelf(url, name);
                 Shelf rom = redis ? RomShelf.onRedis(url, name) : RomShelf.onElasticsearch(url, name)) {
             List<Shelf> both = List.of(bare, rom);
             both.forEach(DocumentRaces::fillAndCheck);
             for (Row row : rows) {
-                List<Entrant> entrants = both.stream().map(shelf -> entrant(row, shelf)).toList();
+                List<Entrant> entrants =
+                        both.stream().map(shelf -> entrant(row, shelf)).toList();
                 figures.add(store, row, List.of(Contender.JDBC, Contender.ROM), Race.run(entrants, time.dividedBy(2)));
             }
         }
@@ -55,10 +60,11 @@ public final class DocumentRaces {
         return switch (row) {
             case BY_KEY -> Entrant.of(n -> shelf.byKey(key(n)));
             case RECORDS -> Entrant.of(n -> shelf.records(key(n), key(n) + 999));
-            default -> new Entrant(shelf::empty, n -> {
-                shelf.insertAll(ITEMS);
-                return ITEMS;
-            });
+            default ->
+                new Entrant(shelf::empty, n -> {
+                    shelf.insertAll(ITEMS);
+                    return ITEMS;
+                });
         };
     }
 

@@ -41,7 +41,9 @@ public final class SqlRaces {
 
     /** The rows must be in their declared order, in which no read follows a write. */
     public static void run(Store store, List<Row> rows, Set<Contender> contenders, Duration time, Figures figures) {
-        List<Contender> present = contenders.stream().filter(contender -> store.hasPeers() || !contender.isPeer()).toList();
+        List<Contender> present = contenders.stream()
+                .filter(contender -> store.hasPeers() || !contender.isPeer())
+                .toList();
         try (Arena arena = new Arena(TestDatabase.valueOf(store.name()), present)) {
             if (store.hasPeers()) {
                 arena.mix(time);
@@ -53,15 +55,18 @@ public final class SqlRaces {
     private void run(Row row) {
         Library rom = arena.library(Contender.ROM);
         switch (row) {
-            case TENFOLD_ROWS -> tenfold(row, 1000, size -> Entrant.of(n -> rom.records(1 + n % 1000, n % 1000 + size)));
-            case TENFOLD_PARENTS -> tenfold(row, 100, size -> Entrant.of(n -> rom.nested(1 + n % 1000, n % 1000 + size)));
-            case TENFOLD_INSERTS -> tenfold(row, 1000, size -> {
-                List<NewItem> items = NewItem.first(size);
-                return new Entrant(arena::emptyItems, n -> {
-                    rom.insertAll(items);
-                    return items;
+            case TENFOLD_ROWS ->
+                tenfold(row, 1000, size -> Entrant.of(n -> rom.records(1 + n % 1000, n % 1000 + size)));
+            case TENFOLD_PARENTS ->
+                tenfold(row, 100, size -> Entrant.of(n -> rom.nested(1 + n % 1000, n % 1000 + size)));
+            case TENFOLD_INSERTS ->
+                tenfold(row, 1000, size -> {
+                    List<NewItem> items = NewItem.first(size);
+                    return new Entrant(arena::emptyItems, n -> {
+                        rom.insertAll(items);
+                        return items;
+                    });
                 });
-            });
             case THREADS -> threads();
             default -> compare(row, row.work().orElseThrow());
         }
@@ -78,7 +83,8 @@ public final class SqlRaces {
     }
 
     private void tenfold(Row row, int size, IntFunction<Entrant> entrant) {
-        Race.Result larger = Race.run(List.of(entrant.apply(size), entrant.apply(size * 10)), time.dividedBy(3)).get(1);
+        Race.Result larger = Race.run(List.of(entrant.apply(size), entrant.apply(size * 10)), time.dividedBy(3))
+                .get(1);
         figures.add(store, row, List.of(Contender.ROM), List.of(larger));
     }
 
@@ -86,10 +92,18 @@ public final class SqlRaces {
         ExecutorService threads = Executors.newFixedThreadPool(Arena.THREADS);
         try {
             List<Contender> both = List.of(Contender.JDBC, Contender.ROM);
-            List<Entrant> entrants = both.stream().map(arena::library).map(library -> Entrant.of(n -> together(threads, library, n))).toList();
-            figures.add(store, Row.THREADS, both, Race.run(entrants, time.dividedBy(2)).stream()
-                    .map(result -> new Race.Result(result.ratio(), result.micros() / (Arena.THREADS * CALLS_A_THREAD)))
-                    .toList());
+            List<Entrant> entrants = both.stream()
+                    .map(arena::library)
+                    .map(library -> Entrant.of(n -> together(threads, library, n)))
+                    .toList();
+            figures.add(
+                    store,
+                    Row.THREADS,
+                    both,
+                    Race.run(entrants, time.dividedBy(2)).stream()
+                            .map(result ->
+                                    new Race.Result(result.ratio(), result.micros() / (Arena.THREADS * CALLS_A_THREAD)))
+                            .toList());
         } finally {
             threads.shutdownNow();
         }

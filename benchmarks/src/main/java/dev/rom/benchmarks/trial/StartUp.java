@@ -7,13 +7,9 @@ import dev.rom.benchmarks.report.Row;
 import dev.rom.benchmarks.report.Store;
 import dev.rom.benchmarks.timing.Spread;
 import dev.rom.benchmarks.workload.Tables;
-import dev.rom.core.Association;
-import dev.rom.core.Attribute;
 import dev.rom.core.Container;
-import dev.rom.core.Dataset;
 import dev.rom.core.Rom;
 import dev.rom.sql.SqlGateway;
-import dev.rom.sql.SqlRelation;
 import dev.rom.tck.server.Database;
 import dev.rom.tck.server.TestDatabase;
 import java.io.IOException;
@@ -36,7 +32,8 @@ public final class StartUp {
     public static void run(Store store, Figures figures) throws IOException, ClassNotFoundException {
         Path classes = Files.createTempDirectory("rom-relations");
         try (Database database = TestDatabase.valueOf(store.name()).create();
-                URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, StartUp.class.getClassLoader())) {
+                URLClassLoader loader =
+                        new URLClassLoader(new URL[] {classes.toUri().toURL()}, StartUp.class.getClassLoader())) {
             generate(database, classes);
             start(database, loader, 0);
             double seconds = start(database, loader, RELATIONS);
@@ -52,9 +49,13 @@ public final class StartUp {
         for (int i = 0; i <= last; i++) {
             relations[i] = loader.loadClass("Relation" + i);
         }
-        try (Container rom = Rom.container(config -> config.gateway("default", SqlGateway.of(database.dataSource())).register(relations))) {
+        try (Container rom = Rom.container(config ->
+                config.gateway("default", SqlGateway.of(database.dataSource())).register(relations))) {
             double seconds = (System.nanoTime() - start) / 1e9;
-            if (rom.relations().stream().filter(relation -> relation.schema().fields().size() == 8).count() != relations.length) {
+            if (rom.relations().stream()
+                            .filter(relation -> relation.schema().fields().size() == 8)
+                            .count()
+                    != relations.length) {
                 throw new IllegalStateException("Not every relation was inferred.");
             }
             return seconds;
@@ -65,7 +66,8 @@ public final class StartUp {
         StringBuilder source = new StringBuilder("import dev.rom.core.*;\nimport dev.rom.sql.*;\n");
         for (int i = 0; i <= RELATIONS; i++) {
             int parent = Math.max(0, i - 1);
-            database.execute(Tables.items(database.kind(), "table" + i).replace("quantity integer not null", "parent_id bigint references table" + parent));
+            database.execute(Tables.items(database.kind(), "table" + i)
+                    .replace("quantity integer not null", "parent_id bigint references table" + parent));
             source.append("""
                     @Dataset("table%1$d") final class Relation%1$d extends SqlRelation<Relation%1$d> {
                         final Attribute<Long> id = attribute("id", Long.class);
@@ -77,7 +79,10 @@ public final class StartUp {
         // In a process of its own, so that it warms nothing here.
         Process javac = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "javac").toString(),
-                        "-proc:none", "-cp", System.getProperty("java.class.path"), file.toString())
+                        "-proc:none",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        file.toString())
                 .inheritIO()
                 .start();
         if (javac.onExit().join().exitValue() != 0) {

@@ -37,12 +37,13 @@ public final class Streaming {
         }
         try (Database database = TestDatabase.valueOf(store.name()).create()) {
             fill(database);
-            try (Container rom = Rom.container(
-                    config -> config.gateway("default", SqlGateway.of(database.dataSource())).register(RomLibrary.Items.class))) {
+            try (Container rom = Rom.container(config -> config.gateway("default", SqlGateway.of(database.dataSource()))
+                    .register(RomLibrary.Items.class))) {
                 long start = System.nanoTime();
                 long expected = byHand(database.dataSource());
                 long between = System.nanoTime();
-                long sum = rom.relation(RomLibrary.Items.class).mapTo(Item.class).stream(items -> items.mapToLong(Streaming::digest).sum());
+                long sum = rom.relation(RomLibrary.Items.class).mapTo(Item.class).stream(
+                        items -> items.mapToLong(Streaming::digest).sum());
                 double micros = (System.nanoTime() - between) / 1000.0;
                 double baseline = (between - start) / 1000.0;
                 if (sum != expected) {
@@ -57,7 +58,8 @@ public final class Streaming {
     private static void fill(Database database) {
         boolean postgres = database.kind() == TestDatabase.POSTGRESQL;
         database.execute(
-                Tables.items(database.kind(), "items").replace("create table", postgres ? "create unlogged table" : "create table"),
+                Tables.items(database.kind(), "items")
+                        .replace("create table", postgres ? "create unlogged table" : "create table"),
                 "insert into items select seq, concat('Item number ', seq), concat('owner', seq, '@example.com'), seq % 500, 9.99,"
                         + " seq % 4 <> 0, seq, timestamp '2024-01-01 12:00:00' from "
                         + (postgres ? "generate_series(1, " + ROWS + ") seq" : "seq_1_to_" + ROWS),
@@ -66,7 +68,8 @@ public final class Streaming {
     }
 
     private static long byHand(DataSource pool) throws SQLException {
-        try (Connection connection = pool.getConnection(); PreparedStatement statement = connection.prepareStatement(Jdbc.SELECT)) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(Jdbc.SELECT)) {
             connection.setAutoCommit(false);
             statement.setFetchSize(1000);
             long sum = 0;

@@ -6,7 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** An item that the database has not given a key yet. */
-public record NewItem(String name, String email, int quantity, BigDecimal price, boolean active, double score, LocalDateTime createdAt) {
+public record NewItem(
+        String name,
+        String email,
+        int quantity,
+        BigDecimal price,
+        boolean active,
+        double score,
+        LocalDateTime createdAt) {
 
     private static final LocalDateTime START = LocalDateTime.of(2024, 1, 1, 0, 0);
 

@@ -25,11 +25,13 @@ class ReportTest {
         figures.add(byKey(Contender.JDBI, 1.3, 1.5, 1.7));
         figures.add(byKey(Contender.MYBATIS, 3.0));
 
-        assertThat(new Report(figures.latest()).misses()).containsExactly(
-                "H2 in memory, one row by key: 1.40 misses the target of 1.30.",
-                "H2 in memory, one row by key: ROM, at 1.40, is behind jOOQ (1.20).",
-                "H2 in memory, one row by key: ROM, at 1.40, is ahead of Jdbi (1.50) by less than the spread.");
-        assertThatThrownBy(() -> new Report(figures.latest()).write(directory)).hasMessageContaining("have not been run");
+        assertThat(new Report(figures.latest()).misses())
+                .containsExactly(
+                        "H2 in memory, one row by key: 1.40 misses the target of 1.30.",
+                        "H2 in memory, one row by key: ROM, at 1.40, is behind jOOQ (1.20).",
+                        "H2 in memory, one row by key: ROM, at 1.40, is ahead of Jdbi (1.50) by less than the spread.");
+        assertThatThrownBy(() -> new Report(figures.latest()).write(directory))
+                .hasMessageContaining("have not been run");
     }
 
     private static Figure byKey(Contender contender, Double... ratios) {

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.condition.EnabledIf;
 @EnabledIf("dev.rom.tck.MariaDbConformanceTest#enabled")
 class MariaDbFastPathsConformanceTest extends AdapterConformance {
     MariaDbFastPathsConformanceTest() {
-        super(tables -> new SqlBackend(TestDatabase.MARIADB.create(), tables, pool -> SqlGateway.builder(pool).bulkThreshold(1).build()));
+        super(tables -> new SqlBackend(TestDatabase.MARIADB.create(), tables, pool -> SqlGateway.builder(pool)
+                .bulkThreshold(1)
+                .build()));
     }
 }

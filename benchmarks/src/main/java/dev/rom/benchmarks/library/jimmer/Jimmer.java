@@ -40,7 +40,10 @@ public final class Jimmer implements Library {
     @Override
     public List<?> view(long after, boolean active, int quantity) {
         return client.createQuery(items)
-                .where(items.id().gt(after), items.active().eq(active), items.quantity().ge(quantity))
+                .where(
+                        items.id().gt(after),
+                        items.active().eq(active),
+                        items.quantity().ge(quantity))
                 .orderBy(items.id())
                 .select(items)
                 .limit(20)
@@ -49,7 +52,11 @@ public final class Jimmer implements Library {
 
     @Override
     public List<?> records(long first, long last) {
-        return client.createQuery(items).where(items.id().between(first, last)).orderBy(items.id()).select(items).execute();
+        return client.createQuery(items)
+                .where(items.id().between(first, last))
+                .orderBy(items.id())
+                .select(items)
+                .execute();
     }
 
     @Override
@@ -64,12 +71,19 @@ public final class Jimmer implements Library {
 
     @Override
     public List<?> nested(long first, long last) {
-        return client.createQuery(users).where(users.id().between(first, last)).orderBy(users.id()).select(users.fetch(withPosts)).execute();
+        return client.createQuery(users)
+                .where(users.id().between(first, last))
+                .orderBy(users.id())
+                .select(users.fetch(withPosts))
+                .execute();
     }
 
     @Override
     public Object create(NewItem item) {
-        return client.saveCommand(entity(item)).setMode(SaveMode.INSERT_ONLY).execute().getModifiedEntity();
+        return client.saveCommand(entity(item))
+                .setMode(SaveMode.INSERT_ONLY)
+                .execute()
+                .getModifiedEntity();
     }
 
     @Override
@@ -79,12 +93,16 @@ public final class Jimmer implements Library {
 
     @Override
     public List<?> createAll(List<NewItem> rows) {
-        return save(rows).getItems().stream().map(BatchSaveResult.Item::getModifiedEntity).toList();
+        return save(rows).getItems().stream()
+                .map(BatchSaveResult.Item::getModifiedEntity)
+                .toList();
     }
 
     private BatchSaveResult<ItemEntity> save(List<NewItem> rows) {
         List<ItemEntity> entities = rows.stream().map(Jimmer::entity).toList();
-        return client.transaction(() -> client.saveEntitiesCommand(entities).setMode(SaveMode.INSERT_ONLY).execute());
+        return client.transaction(() -> client.saveEntitiesCommand(entities)
+                .setMode(SaveMode.INSERT_ONLY)
+                .execute());
     }
 
     private static ItemEntity entity(NewItem item) {

@@ -27,7 +27,8 @@ class BulkInsertTest {
     @ParameterizedTest
     @MethodSource(Sandbox.ALL)
     void manyRowsAreStoredAsFewAre(TestDatabase kind) {
-        try (Sandbox many = new Sandbox(kind); Sandbox few = new Sandbox(kind)) {
+        try (Sandbox many = new Sandbox(kind);
+                Sandbox few = new Sandbox(kind)) {
             Any atOnce = many.create(COLUMNS);
             Any piecemeal = few.create(COLUMNS);
             List<Map<String, Object>> rows = rows();
@@ -55,7 +56,10 @@ class BulkInsertTest {
                 Throwable few = catchThrowable(() -> table.insertAll(rows.subList(899, 901)));
                 Throwable many = catchThrowable(() -> table.insertAll(rows));
 
-                assertThat(many).isInstanceOf(DataIntegrityViolationException.class).hasSameClassAs(few).hasMessage(few.getMessage());
+                assertThat(many)
+                        .isInstanceOf(DataIntegrityViolationException.class)
+                        .hasSameClassAs(few)
+                        .hasMessage(few.getMessage());
                 assertThat(table.count()).isZero();
             }
         }
@@ -66,7 +70,8 @@ class BulkInsertTest {
         try (Sandbox box = new Sandbox(TestDatabase.MARIADB)) {
             Any table = box.create("id $id, body text");
 
-            assertThat(table.insertAll(Collections.nCopies(1000, row("body", "x".repeat(20_000))))).isEqualTo(1000);
+            assertThat(table.insertAll(Collections.nCopies(1000, row("body", "x".repeat(20_000)))))
+                    .isEqualTo(1000);
             assertThat(box.statements).singleElement().asString().endsWith("VALUES (?)");
             assertThat(table.count()).isEqualTo(1000);
         }
@@ -82,7 +87,10 @@ class BulkInsertTest {
                         "code", n % 5 == 0 ? null : "c" + n,
                         "n", n,
                         "price", n % 3 == 0 ? null : BigDecimal.valueOf(n, n % 4),
-                        "made", n % 7 == 0 ? null : LocalDateTime.of(2023, 3, 12, 2, 30).plusNanos(n * 500_000L),
+                        "made",
+                                n % 7 == 0
+                                        ? null
+                                        : LocalDateTime.of(2023, 3, 12, 2, 30).plusNanos(n * 500_000L),
                         "live", n % 11 == 0 ? null : n % 2 == 0))
                 .toList();
     }

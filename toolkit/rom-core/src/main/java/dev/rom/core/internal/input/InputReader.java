@@ -1,8 +1,8 @@
 package dev.rom.core.internal.input;
 
-import dev.rom.core.internal.query.PlanCache;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.query.Model;
+import dev.rom.core.internal.query.PlanCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,5 @@
 package dev.rom.sql.internal.catalog;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.Constraint;
 import dev.rom.core.schema.DatasetName;
@@ -9,10 +7,12 @@ import dev.rom.core.schema.ForeignKey;
 import dev.rom.core.schema.Table;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.rom.sql.internal.mysql;
 
 import dev.rom.sql.dialect.Identifiers;
 import dev.rom.sql.dialect.SqlType;
-import dev.rom.sql.internal.type.JdbcType;
 import dev.rom.sql.internal.run.BulkLoad;
+import dev.rom.sql.internal.type.JdbcType;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -25,8 +25,9 @@ final class BulkBatch implements BulkLoad {
 
     BulkBatch(Identifiers identifiers, String table, List<String> columns, List<SqlType> types) {
         this.types = types.toArray(SqlType[]::new);
-        this.text = "INSERT INTO " + table + columns.stream().map(identifiers::stored).collect(Collectors.joining(", ", " (", ")"))
-                + " VALUES (" + String.join(", ", Collections.nCopies(types.size(), "?")) + ")";
+        this.text = "INSERT INTO " + table
+                + columns.stream().map(identifiers::stored).collect(Collectors.joining(", ", " (", ")")) + " VALUES ("
+                + String.join(", ", Collections.nCopies(types.size(), "?")) + ")";
     }
 
     @Override

@@ -1,18 +1,18 @@
 package dev.rom.sql.internal.mysql;
 
-import org.jspecify.annotations.Nullable;
-import dev.rom.sql.dialect.SqlType;
-import dev.rom.sql.internal.run.BulkLoad;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
 import dev.rom.sql.dialect.Feature;
+import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.internal.route.SchemaSwitching;
 import dev.rom.sql.internal.route.Undo;
+import dev.rom.sql.internal.run.BulkLoad;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** MariaDB, version 10.6 and later, through its own driver. */
 public final class MariaDbDialect extends DerivedDialect implements SchemaSwitching, BulkLoad.Source {

@@ -84,8 +84,8 @@ final class PostgresCatalog implements Catalog {
                 SELECT w.nspname, w.relname, a.attname
                 FROM wanted w JOIN pg_index i ON i.indrelid = w.oid JOIN pg_class x ON x.oid = i.indexrelid
                 JOIN pg_am m ON m.oid = x.relam JOIN pg_attribute a ON a.attrelid = w.oid AND a.attnum = i.indkey[0]
-                WHERE m.amname = 'btree' AND i.indisvalid AND i.indpred IS NULL AND i.indcollation[0] = a.attcollation""",
-                wanted, row -> drafts.of(row.getString(1), row.getString(2)).index(row.getString(3)));
+                WHERE m.amname = 'btree' AND i.indisvalid AND i.indpred IS NULL AND i.indcollation[0] = a.attcollation""", wanted, row -> drafts.of(row.getString(1), row.getString(2))
+                .index(row.getString(3)));
         return drafts.tables();
     }
 

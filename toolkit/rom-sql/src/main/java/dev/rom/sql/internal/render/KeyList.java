@@ -16,7 +16,8 @@ record KeyList(Term.Call test, Term.Read column, Term.Parameters values) {
 
     static @Nullable KeyList of(Select select) {
         if (!(select.from().source() instanceof Source.Stored stored)
-                || select.joins().stream().anyMatch(join -> join.kind() != Join.Kind.INNER && join.kind() != Join.Kind.LEFT)) {
+                || select.joins().stream()
+                        .anyMatch(join -> join.kind() != Join.Kind.INNER && join.kind() != Join.Kind.LEFT)) {
             return null;
         }
         for (Term term : Terms.conjuncts(select.where())) {
@@ -36,10 +37,13 @@ record KeyList(Term.Call test, Term.Read column, Term.Parameters values) {
     Term afterJoin(Term where) {
         Term missing = new Term.Call(Builtin.IS_NULL, List.of(column), Terms.BOOLEAN);
         Term found = new Term.Call(Builtin.NOT, List.of(missing), Terms.BOOLEAN);
-        return Terms.all(Terms.conjuncts(where).stream().map(term -> term.equals(test) ? found : term).toList());
+        return Terms.all(Terms.conjuncts(where).stream()
+                .map(term -> term.equals(test) ? found : term)
+                .toList());
     }
 
     private static boolean leadsAnIndex(Schema schema, Field field) {
-        return schema.declarations(Indexes.class).stream().anyMatch(indexes -> indexes.leading().contains(field.column().name()));
+        return schema.declarations(Indexes.class).stream()
+                .anyMatch(indexes -> indexes.leading().contains(field.column().name()));
     }
 }

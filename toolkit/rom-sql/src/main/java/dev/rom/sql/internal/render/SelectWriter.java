@@ -1,7 +1,5 @@
 package dev.rom.sql.internal.render;
 
-import dev.rom.sql.dialect.SqlType;
-import dev.rom.sql.dialect.Lists;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.From;
@@ -13,6 +11,8 @@ import dev.rom.core.spi.Source;
 import dev.rom.core.spi.Term;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Identifiers;
+import dev.rom.sql.dialect.Lists;
+import dev.rom.sql.dialect.SqlType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

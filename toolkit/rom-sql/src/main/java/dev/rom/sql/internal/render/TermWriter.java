@@ -1,7 +1,5 @@
 package dev.rom.sql.internal.render;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.StoredType;
@@ -14,7 +12,9 @@ import dev.rom.sql.dialect.Dialect;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.SqlType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

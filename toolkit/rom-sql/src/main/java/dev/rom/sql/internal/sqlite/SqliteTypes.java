@@ -123,7 +123,9 @@ final class SqliteTypes extends ClassTypes {
                             ? Readers.toDecimal(value)
                             : Readers.toDecimal(value).setScale(scale, RoundingMode.HALF_UP);
                     int most = REAL_DIGITS.getPrecision();
-                    if (kept.precision() > most && !isLong(kept) && kept.stripTrailingZeros().precision() > most) {
+                    if (kept.precision() > most
+                            && !isLong(kept)
+                            && kept.stripTrailingZeros().precision() > most) {
                         throw new ConversionException("SQLite keeps 15 digits of a decimal, and this one has more."
                                 + " Round it, or keep it in a text column that is declared as BigDecimal.");
                     }

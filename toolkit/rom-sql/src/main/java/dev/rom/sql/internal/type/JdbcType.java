@@ -67,7 +67,9 @@ public final class JdbcType implements SqlType {
         if (value instanceof String text) {
             return text.length();
         }
-        return value instanceof byte[] bytes ? bytes.length : value instanceof JsonText json ? json.text().length() : 0;
+        return value instanceof byte[] bytes
+                ? bytes.length
+                : value instanceof JsonText json ? json.text().length() : 0;
     }
 
     /** Returns the type for values that are written to a column, and not just compared with it. */

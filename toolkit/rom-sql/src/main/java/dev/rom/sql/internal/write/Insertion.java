@@ -1,20 +1,20 @@
 package dev.rom.sql.internal.write;
 
 import dev.rom.core.schema.Schema;
-import java.util.ArrayList;
-import dev.rom.sql.internal.run.BulkThresholds;
-import dev.rom.sql.internal.type.JdbcType;
-import dev.rom.sql.internal.run.BulkLoad;
-import java.util.OptionalLong;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.RowMapping;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.internal.render.Rendered;
 import dev.rom.sql.internal.render.Renderer;
+import dev.rom.sql.internal.run.BulkLoad;
+import dev.rom.sql.internal.run.BulkThresholds;
 import dev.rom.sql.internal.run.RowReader;
 import dev.rom.sql.internal.run.Session;
+import dev.rom.sql.internal.type.JdbcType;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts rows in input order, many to a statement, on a database that gives them back or need not. */
