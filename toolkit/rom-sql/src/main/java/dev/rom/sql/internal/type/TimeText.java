@@ -37,9 +37,10 @@ public final class TimeText {
         twoDigits(out, ' ', time.getHour());
         twoDigits(out, ':', time.getMinute());
         twoDigits(out, ':', time.getSecond());
-        if (time.getNano() != 0) {
+        int nanos = time.getNano();
+        if (nanos != 0) {
             int point = out.length();
-            out.append(1_000_000_000 + time.getNano()).setCharAt(point, '.');
+            out.append(1_000_000_000 + nanos).setCharAt(point, '.');
             while (out.charAt(out.length() - 1) == '0') {
                 out.setLength(out.length() - 1);
             }
