@@ -12,6 +12,7 @@ import dev.rom.core.spi.StatementListener;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import io.micrometer.observation.ObservationRegistry;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -24,6 +25,7 @@ import org.springframework.boot.health.contributor.HealthContributor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Makes ROM visible to those who run the application. Each part is active only when its library is present. */
 @AutoConfiguration(
@@ -89,8 +91,8 @@ public final class RomOperationsAutoConfiguration {
     static class Answering {
         @Bean
         @ConditionalOnMissingBean(name = "romProblemDetails")
-        ProblemDetails romProblemDetails() {
-            return new ProblemDetails();
+        ProblemDetails romProblemDetails(ObjectProvider<JsonMapper> json) {
+            return new ProblemDetails(json.getIfUnique());
         }
     }
 }

@@ -23,6 +23,8 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.json.JsonMapper;
 
 class ProblemDetailsTest {
     record Strict(int age) {}
@@ -51,6 +53,9 @@ class ProblemDetailsTest {
                     users.byPk(repository.create(Map.of("name", "Ageless")).id())
                             .mapTo(Strict.class)
                             .one();
+                case "compound" ->
+                    throw new ValidationException(
+                            "users", List.of(new ValidationError("first_name", "required", "is required")), null);
                 case "stale" -> throw new StaleVersionException("users", "lock_version");
                 default ->
                     throw new ValidationException(
@@ -95,6 +100,19 @@ class ProblemDetailsTest {
                     assertThat(answer(context, "unfit", 400)).contains("'age'");
                     assertThat(answer(context, "key", 400)).contains("'id'");
                 });
+    }
+
+    @Test
+    void fieldsAreNamedAsTheApplicationsJsonNamesThem() {
+        WebApplicationContextRunner answering = runner.withPropertyValues("rom.problem-details.enabled=true");
+        JsonMapper snakeCase = JsonMapper.builder()
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .build();
+
+        answering.run(context -> assertThat(answer(context, "compound", 422)).contains("\"firstName\""));
+        answering
+                .withBean(JsonMapper.class, () -> snakeCase)
+                .run(context -> assertThat(answer(context, "compound", 422)).contains("\"first_name\""));
     }
 
     @Test

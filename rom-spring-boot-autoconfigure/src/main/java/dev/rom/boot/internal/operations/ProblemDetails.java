@@ -12,12 +12,16 @@ import dev.rom.core.error.ValidationError;
 import dev.rom.core.error.ValidationException;
 import dev.rom.core.error.Violation;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import tools.jackson.databind.PropertyNamingStrategies.NamingBase;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Answers what is the client's fault. No answer holds a statement, a constraint's name or a database's message. */
 @Order(0)
@@ -26,6 +30,15 @@ public final class ProblemDetails {
     /** The parts of a message that help a developer, and would show a client attributes that it was never given. */
     private static final Pattern FOR_DEVELOPERS =
             Pattern.compile(" \\(gateway '[^']*'\\)| Did you mean '[^']*'\\?| (Attributes|Associations): [^.]*\\.");
+
+    private static final Pattern LATER_WORD = Pattern.compile("(?<=[a-z0-9])_([a-z0-9])");
+
+    private final @Nullable JsonMapper json;
+
+    /** Takes the mapper that writes the application's answers, if there is one. */
+    public ProblemDetails(@Nullable JsonMapper json) {
+        this.json = json;
+    }
 
     @ExceptionHandler
     public ProblemDetail invalid(ValidationException failure) {
@@ -96,9 +109,22 @@ public final class ProblemDetails {
                 .toList();
     }
 
-    private static ProblemDetail withErrors(HttpStatus status, String detail, List<ValidationError> errors) {
+    private ProblemDetail withErrors(HttpStatus status, String detail, List<ValidationError> errors) {
         ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, detail);
-        problem.setProperty("errors", errors);
+        problem.setProperty("errors", errors.stream().map(this::asInJson).toList());
         return problem;
+    }
+
+    /** A client knows an attribute by the name that its record's component has in JSON. */
+    private ValidationError asInJson(ValidationError error) {
+        if (error.field().isEmpty() || error.code().equals("unknown")) {
+            return error;
+        }
+        String field = LATER_WORD.matcher(error.field()).replaceAll(word -> word.group(1)
+                .toUpperCase(Locale.ROOT));
+        if (json != null && json.serializationConfig().getPropertyNamingStrategy() instanceof NamingBase naming) {
+            field = naming.nameForField(json.serializationConfig(), null, field);
+        }
+        return new ValidationError(field, error.code(), error.message());
     }
 }
