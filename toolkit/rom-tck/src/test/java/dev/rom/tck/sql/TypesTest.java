@@ -28,7 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.dao.DataAccessException;
-import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 @ParameterizedClass
@@ -106,7 +105,9 @@ class TypesTest {
     @Test
     void aNulCharacterIsKeptOrRefused() {
         if (box.kind == TestDatabase.POSTGRESQL) {
-            assertThatThrownBy(() -> roundTrip("text", "a\0b")).isInstanceOf(DataIntegrityViolationException.class);
+            assertThatThrownBy(() -> roundTrip("text", "a\0b"))
+                    .isInstanceOfSatisfying(ConversionException.class, refusal -> assertThat(refusal.isOfInput())
+                            .isTrue());
         } else {
             roundTrip("varchar(9)", "a\0b", "a\0c", "a");
         }

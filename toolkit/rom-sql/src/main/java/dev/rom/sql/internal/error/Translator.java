@@ -1,6 +1,7 @@
 package dev.rom.sql.internal.error;
 
 import dev.rom.core.error.CheckViolationException;
+import dev.rom.core.error.ConversionException;
 import dev.rom.core.error.ForeignKeyViolationException;
 import dev.rom.core.error.NotNullViolationException;
 import dev.rom.core.error.UniqueViolationException;
@@ -77,6 +78,11 @@ public final class Translator {
         String said = " The database says: " + cause.getMessage();
         String shown =
                 text.isEmpty() ? "" : " Statement: " + (text.length() > 2000 ? text.substring(0, 2000) + "..." : text);
+        // The standard's "character not in repertoire".
+        if ("22021".equals(failure.getSQLState())) {
+            return ConversionException.ofInput(
+                    task + " has text with a character that the database cannot hold, such as NUL.", cause);
+        }
         return switch (diagnosis.kind()) {
             case UNIQUE -> new UniqueViolationException(relation, culprit.constraint(), culprit.attributes(), cause);
             case FOREIGN_KEY ->

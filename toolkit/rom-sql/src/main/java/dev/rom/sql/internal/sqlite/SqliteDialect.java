@@ -159,7 +159,8 @@ public final class SqliteDialect extends DerivedDialect {
         for (int i = 0; i < pattern.length(); i++) {
             char c = pattern.charAt(i);
             if (c == '\0') {
-                throw new ConversionException("SQLite would cut a pattern off at its NUL character. Leave that out.");
+                throw ConversionException.ofInput(
+                        "SQLite would cut a pattern off at its NUL character. Leave that out.", null);
             } else if (!escaped && (c == '%' || c == '_')) {
                 out.append(c == '%' ? '*' : '?');
             } else if (c == '*' || c == '?' || c == '[') {
