@@ -1,6 +1,7 @@
 package dev.rom.core.internal.mapping;
 
 import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.type.Generics;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
 
 /** How a user's class is built: a record by its components, another class by its constructor and its setters. */
@@ -30,7 +32,8 @@ public final class Blueprint {
         this.constructor = constructor;
         this.setters = setters;
         parts.addAll(parameters);
-        setters.forEach(setter -> parts.add(new Part(propertyOf(setter), setter.getGenericParameterTypes()[0])));
+        setters.forEach(setter ->
+                parts.add(new Part(propertyOf(setter), Generics.resolved(setter.getGenericParameterTypes()[0], type))));
     }
 
     /** Examines a class, or says why rows cannot be mapped to it. */
@@ -58,7 +61,8 @@ public final class Blueprint {
         }
         List<Method> setters = Arrays.stream(type.getMethods())
                 .filter(method -> method.getName().matches("set\\p{Lu}.*") && method.getParameterCount() == 1)
-                .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
+                .filter(method -> !Modifier.isStatic(method.getModifiers()))
+                .flatMap(method -> method.isBridge() ? hidden(type, method) : Stream.of(method))
                 .filter(method ->
                         parameters.stream().noneMatch(part -> part.name().equalsIgnoreCase(propertyOf(method))))
                 .sorted(Comparator.comparing(Method::getName))
@@ -110,6 +114,22 @@ public final class Blueprint {
                     }
                 },
                 values);
+    }
+
+    /** A public class has only a bridge for a setter that it inherits from a class that is not public. */
+    private static Stream<Method> hidden(Class<?> type, Method bridge) {
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            List<Method> declared = Arrays.stream(owner.getDeclaredMethods())
+                    .filter(method -> !method.isBridge() && Modifier.isPublic(method.getModifiers()))
+                    .filter(method -> method.getName().equals(bridge.getName()) && method.getParameterCount() == 1)
+                    .toList();
+            if (!declared.isEmpty()) {
+                return declared.stream()
+                        .filter(method -> method.getDeclaringClass() != bridge.getDeclaringClass()
+                                && Arrays.equals(method.getParameterTypes(), bridge.getParameterTypes()));
+            }
+        }
+        return Stream.empty();
     }
 
     private static Constructor<?> constructorOf(Class<?> type) {
