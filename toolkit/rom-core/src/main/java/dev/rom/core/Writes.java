@@ -22,6 +22,7 @@ import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.Change;
 import dev.rom.core.spi.Join;
+import dev.rom.core.spi.RowLock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -153,6 +154,12 @@ final class Writes {
             throw new UsageException("A grouped, distinct, united or native view of "
                     + view.model().describe()
                     + " cannot be written to. Restrict the relation itself, for example with where(id.in(view)).");
+        }
+        RowLock lock = view.lock();
+        if (lock != null && lock.whenHeld() != RowLock.WhenHeld.WAIT && !view.has(Query.BY_KEY)) {
+            throw new UsageException("A write to " + view.model().describe()
+                    + " waits for locked rows, whatever its view says. In a transaction, read the rows with that lock"
+                    + " and then write them by key.");
         }
         boolean alone = view.joins().isEmpty() && !view.wraps();
         if (alone && !view.isCut()) {

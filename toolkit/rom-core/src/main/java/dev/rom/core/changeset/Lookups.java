@@ -9,7 +9,6 @@ import dev.rom.core.schema.Field;
 import dev.rom.core.schema.ForeignKey;
 import dev.rom.core.schema.Link;
 import dev.rom.core.schema.Schema;
-import dev.rom.core.schema.ValueType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,8 @@ final class Lookups {
     static void exists(Evaluation evaluation, Link.Hop hop) {
         Struct row = evaluation.row();
         Relation<?> parents = evaluation.subject.view().container().relation(hop.to());
-        if (isDue(evaluation, hop.fromKey(), row) && !has(parents, hop.toKey(), hop.fromKey(), row)) {
+        if (isDue(evaluation, hop.fromKey(), row)
+                && !has(parents, hop.toKey(), evaluation.subject.schema(), hop.fromKey(), row)) {
             evaluation.errors.add(Errors.notFound(hop.fromKey().get(0)));
         }
     }
@@ -59,7 +59,12 @@ final class Lookups {
                 if (target.dataset().equals(key.target())
                         && target.gateway().equals(subject.schema().gateway())
                         && isDue(evaluation, key.columns(), row)
-                        && !has(parents.without(Plugin.class), referenced(key, target), key.columns(), row)) {
+                        && !has(
+                                parents.without(Plugin.class),
+                                referenced(key, target),
+                                subject.schema(),
+                                key.columns(),
+                                row)) {
                     return key.columns();
                 }
             }
@@ -78,14 +83,16 @@ final class Lookups {
                         .toList();
     }
 
-    private static boolean has(Relation<?> parents, List<String> referenced, List<String> foreign, Struct row) {
+    private static boolean has(
+            Relation<?> parents, List<String> referenced, Schema own, List<String> foreign, Struct row) {
         Map<String, @Nullable Object> key = new HashMap<>();
         try {
             for (int i = 0; i < referenced.size(); i++) {
-                ValueType type = parents.schema().field(referenced.get(i)).type();
+                Field field = parents.schema().field(referenced.get(i));
+                Object value = Values.carried(own.field(foreign.get(i)), row.get(foreign.get(i)), field);
                 key.put(
                         referenced.get(i),
-                        new Caster(Formats.PLAIN, parents.container().json()).cast(type, row.get(foreign.get(i))));
+                        new Caster(Formats.PLAIN, parents.container().json()).cast(field.type(), value));
             }
         } catch (CastFailure noSuchKey) {
             return false;

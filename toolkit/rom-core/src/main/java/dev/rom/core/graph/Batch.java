@@ -70,11 +70,14 @@ final class Batch {
                 .toList();
     }
 
-    /** Returns some attributes with the values that a row has under other names. */
-    static Map<String, @Nullable Object> renamed(Struct row, List<String> from, List<String> to) {
+    /** Returns some attributes with the values that a row of another relation has under other names. */
+    static Map<String, @Nullable Object> renamed(
+            Struct row, Schema source, List<String> from, Schema target, List<String> to) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (int i = 0; i < from.size(); i++) {
-            values.put(to.get(i), row.get(from.get(i)));
+            values.put(
+                    to.get(i),
+                    Values.carried(source.field(from.get(i)), row.get(from.get(i)), target.field(to.get(i))));
         }
         return values;
     }

@@ -95,14 +95,16 @@ final class OwnedRows {
     }
 
     private void adopt(Vertex parent, Vertex child) {
-        Batch.renamed(parent.row(), hop.fromKey(), hop.toKey()).forEach((name, value) -> {
-            Object given = child.values.put(name, value);
-            if (value == null) {
-                throw parent.refuse("has no value in " + hop.fromKey() + " for '" + link.name() + "' to refer to");
-            } else if (!Entries.isUnset(given) && !Values.same(child.schema, name, value, given)) {
-                throw child.refuse("has a '" + name + "' that is not its parent's. Leave it out");
-            }
-        });
+        Batch.renamed(parent.row(), parent.schema, hop.fromKey(), child.schema, hop.toKey())
+                .forEach((name, value) -> {
+                    Object given = child.values.put(name, value);
+                    if (value == null) {
+                        throw parent.refuse(
+                                "has no value in " + hop.fromKey() + " for '" + link.name() + "' to refer to");
+                    } else if (!Entries.isUnset(given) && !Values.same(child.schema, name, value, given)) {
+                        throw child.refuse("has a '" + name + "' that is not its parent's. Leave it out");
+                    }
+                });
         // A row that was read may lead back to its parent, which is saved already.
         for (Link back : List.copyOf(child.nested.keySet())) {
             Link.Hop first = back.hops().get(0);

@@ -70,7 +70,7 @@ final class Removal {
                                 .toList());
             } else {
                 List<Map<String, @Nullable Object>> keys = rows.stream()
-                        .map(row -> Batch.renamed(row, hop.fromKey(), hop.toKey()))
+                        .map(row -> Batch.renamed(row, relation.schema(), hop.fromKey(), next.schema(), hop.toKey()))
                         .filter(key -> !key.containsValue(null))
                         .toList();
                 Batch.views(next, hop.toKey(), keys).forEach(Relation::delete);

@@ -44,13 +44,16 @@ final class SharedRows {
             return before != null
                     && Objects.equals(
                             keyOf(row),
-                            Values.key(schema, referenced, Batch.renamed(before, foreign, referenced)::get));
+                            Values.key(
+                                    schema,
+                                    referenced,
+                                    Batch.renamed(before, owners.get(index).schema, foreign, schema, referenced)::get));
         });
         for (Vertex owner : owners) {
             List<Vertex> parent = rowsOf(owner);
             Map<String, @Nullable Object> key = parent.isEmpty()
                     ? Batch.nulls(foreign)
-                    : Batch.renamed(parent.get(0).row(), referenced, foreign);
+                    : Batch.renamed(parent.get(0).row(), schema, referenced, owner.schema, foreign);
             key.forEach((name, value) -> {
                 Object given = owner.values.get(name);
                 boolean chosen = !Entries.isUnset(given)
@@ -69,6 +72,7 @@ final class SharedRows {
     /** Saves the rows, and makes the owners' link rows match. */
     void saveAndLink() {
         Link.Hop toLinks = link.hops().get(0);
+        Relation<?> links = saver.container.relation(toLinks.to());
         List<String> toTarget = link.hops().get(1).fromKey();
         List<Map<List<Object>, Struct>> linked = saver.stored(link, owners).stream()
                 .map(rows -> Batch.byKey(schema, referenced, rows))
@@ -83,8 +87,9 @@ final class SharedRows {
                     schema, referenced, rowsOf(owner).stream().map(Vertex::row).toList());
             Function<Struct, Map<String, @Nullable Object>> linkRow = target -> {
                 owner.requireWritable();
-                Map<String, @Nullable Object> row = Batch.renamed(owner.row(), toLinks.fromKey(), toLinks.toKey());
-                row.putAll(Batch.renamed(target, referenced, toTarget));
+                Map<String, @Nullable Object> row =
+                        Batch.renamed(owner.row(), owner.schema, toLinks.fromKey(), links.schema(), toLinks.toKey());
+                row.putAll(Batch.renamed(target, schema, referenced, links.schema(), toTarget));
                 return row;
             };
             except(wanted, had).map(linkRow).forEach(added::add);
@@ -92,7 +97,7 @@ final class SharedRows {
                 except(had, wanted).map(linkRow).forEach(removed::add);
             }
         }
-        Relation<?> links = saver.container.relation(toLinks.to());
+
         List<String> both = Stream.concat(toLinks.toKey().stream(), toTarget.stream())
                 .distinct()
                 .toList();

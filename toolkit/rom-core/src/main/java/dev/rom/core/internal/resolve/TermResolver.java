@@ -5,6 +5,7 @@ import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Ordering;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.internal.type.Conversions;
+import dev.rom.core.internal.type.MappedType;
 import dev.rom.core.internal.type.Types;
 import dev.rom.core.schema.StoredType;
 import dev.rom.core.schema.ValueType;
@@ -43,6 +44,9 @@ final class TermResolver {
             Builtin.ABS,
             Builtin.SUM,
             Builtin.AVG);
+    /** Their operands are amounts of one kind, so a converter applies to both. A factor is a plain number. */
+    private static final Set<Operator> ADDITIVE = Set.of(Builtin.PLUS, Builtin.MINUS, Builtin.MODULO);
+
     private static final Set<Operator> TEXTUAL =
             Set.of(Builtin.LIKE, Builtin.ILIKE, Builtin.LOWER, Builtin.UPPER, Builtin.LENGTH);
     private static final Set<Operator> NEVER_NULL = Set.of(
@@ -174,7 +178,8 @@ final class TermResolver {
         boolean alike = compared
                 || operator == Builtin.COALESCE
                 || operator == Builtin.CASE
-                || slot.typing() != Node.Typing.OWN;
+                || slot.typing() != Node.Typing.OWN
+                || (ADDITIVE.contains(operator) && context != null && ((MappedType) context.type()).converted());
         if (alike && context == null && !before.isEmpty() && operator != Builtin.CASE) {
             return slot(slot, before.get(0), compared);
         }
@@ -199,6 +204,10 @@ final class TermResolver {
         Class<?> widest = classes.stream().allMatch(type -> Conversions.isWhole(type) && type != BigInteger.class)
                 ? Long.class
                 : classes.contains(Double.class) || classes.contains(Float.class) ? Double.class : BigDecimal.class;
+        MappedType first = (MappedType) arguments.get(0).type();
+        if (first.converted()) {
+            return first.storedAs(StoredType.of(widest));
+        }
         ValueType result =
                 types.declared(StoredType.of(widest), arguments.get(0).type().javaType(), null);
         return result != null ? result : types.free(widest, null);

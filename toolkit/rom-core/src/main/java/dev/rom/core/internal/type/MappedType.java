@@ -3,6 +3,7 @@ package dev.rom.core.internal.type;
 import dev.rom.core.schema.StoredType;
 import dev.rom.core.schema.ValueType;
 import java.lang.reflect.Type;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,5 +32,16 @@ public record MappedType(
             return value;
         }
         return writer.apply(value);
+    }
+
+    /** Returns this type held in another kind of number, as the result of arithmetic on it is. */
+    public MappedType storedAs(StoredType number) {
+        return new MappedType(
+                genericType,
+                javaType,
+                number,
+                value -> Objects.requireNonNull(fromStored(Conversions.convert(value, stored.javaType()))),
+                value -> Conversions.convert(Objects.requireNonNull(toStored(value)), number.javaType()),
+                converted);
     }
 }

@@ -42,7 +42,11 @@ public final class ParentKey {
                 throw new UsageException("The parent of a row of relation '" + childName + "' has no value for '"
                         + referenced.get(i) + "'. Store the parent first, and map it to something that holds its key.");
             }
-            key.put(foreign.get(i), value);
+            Object carried = Values.carried(
+                    parents.schema().field(referenced.get(i)),
+                    value,
+                    child.schema().field(foreign.get(i)));
+            key.put(foreign.get(i), Objects.requireNonNull(carried));
         }
         return key;
     }

@@ -6,6 +6,7 @@ import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.internal.run.Keys;
+import dev.rom.core.internal.type.Conversions;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.JsonText;
 import dev.rom.core.schema.Schema;
@@ -54,6 +55,18 @@ public final class Values {
         return parts.isEmpty() ? null : parts;
     }
 
+    /** Returns a key's value for the attribute at the other end of an association, which may convert otherwise. */
+    public static @Nullable Object carried(Field from, @Nullable Object value, Field to) {
+        ValueType source = from.type();
+        ValueType target = to.type();
+        if (!source.javaType().isInstance(value) || source.javaType() == target.javaType()) {
+            return value;
+        }
+        Object stored = Conversions.key(
+                Objects.requireNonNull(source.toStored(value)), target.stored().javaType());
+        return stored == null ? value : target.fromStored(stored);
+    }
+
     /** Returns the names of the primary key's attributes. */
     public static List<String> primaryKey(Schema schema) {
         return schema.primaryKey().stream().map(Field::name).toList();
@@ -75,7 +88,9 @@ public final class Values {
     /** Returns the view of one row, which keeps the view's conditions. Without a primary key that is the view itself. */
     public static Relation<?> narrowed(Relation<?> view, Struct row) {
         List<String> key = primaryKey(view.schema());
-        return key.isEmpty() ? view : view.byPk(key.stream().map(row::get).toList());
+        return key.isEmpty()
+                ? view
+                : view.offset(0).byPk(key.stream().map(row::get).toList());
     }
 
     private static Object normal(Schema schema, String name, Object value) {
