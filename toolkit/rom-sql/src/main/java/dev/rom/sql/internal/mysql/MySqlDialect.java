@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.mysql;
 
+import dev.rom.core.schema.Column;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Term;
 import dev.rom.sql.dialect.Catalog;
@@ -13,9 +14,11 @@ import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.route.SchemaSwitching;
 import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.standard.StandardDialect;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.EnumSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -85,9 +88,27 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
                         ? "({0} DIV {1})"
                         : real ? "(({0} + 0e0) / {1})" : "(CAST({0} AS DECIMAL(65, 26)) / {1})";
             case AVG -> "AVG({0} + 0e0)";
+            case LT -> byPosition(call, " < ");
+            case LTE -> byPosition(call, " <= ");
+            case GT -> byPosition(call, " > ");
+            case GTE -> byPosition(call, " >= ");
             case CAST -> real ? "({0} + 0e0)" : result == Boolean.class ? "({0} <> 0)" : null;
             default -> null;
         };
+    }
+
+    /** The server sorts an enum by position but compares it as text. What a union computes of one is text for both. */
+    private static @Nullable String byPosition(Term.Call call, String operator) {
+        if (!(call.arguments().get(0) instanceof Term.Read column)
+                || column.type().labels().isEmpty()
+                || column.field().column().fill() == Column.Fill.COMPUTED
+                || !(call.arguments().get(1) instanceof Term.Parameter)) {
+            return null;
+        }
+        String labels = column.type().labels().stream()
+                .map(label -> "_utf8mb4 X'" + HexFormat.of().formatHex(label.getBytes(StandardCharsets.UTF_8)) + "'")
+                .collect(Collectors.joining(", "));
+        return "({0} + 0" + operator + "FIELD({1}, " + labels + "))";
     }
 
     @Override
