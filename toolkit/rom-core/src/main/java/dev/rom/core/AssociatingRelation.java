@@ -10,12 +10,15 @@ import dev.rom.core.internal.query.Nodes;
 import dev.rom.core.internal.query.Qualifier;
 import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.run.Mutate;
+import dev.rom.core.internal.type.Conversions;
 import dev.rom.core.schema.Link;
+import dev.rom.core.schema.ValueType;
 import dev.rom.core.spi.Join;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +132,7 @@ public abstract class AssociatingRelation<R extends Relation<R>> extends Queryab
 
     /** Returns the condition that a row has at least one row in a view of an association's target. */
     public final <T extends Relation<T>> Condition has(Association<T> association, UnaryOperator<T> view) {
-        Link link = linkOf(association);
+        Link link = keyedLink(association, "has(...)");
         return new Condition(LinkPaths.exists(
                 association.owner, link, view.apply(target(association, link)).query()));
     }
@@ -137,7 +140,7 @@ public abstract class AssociatingRelation<R extends Relation<R>> extends Queryab
     /** Returns the rows that an association leads to from any row of this view, each once. */
     public final <T extends Relation<T>> T follow(Association<T> association) {
         Link link = ownLink(association);
-        T target = target(association, link);
+        T target = target(association, keyedLink(association, "following it from many rows"));
         if (target.query().isCut()) {
             throw new UsageException("Association '" + link.name() + "' has a limit for each parent, which following it"
                     + " from many rows cannot keep. Follow it from one row, or use combine(...).");
@@ -146,7 +149,7 @@ public abstract class AssociatingRelation<R extends Relation<R>> extends Queryab
                 link, LinkPaths.keysOf(query(), link.hops().get(0).fromKey()), target.query()));
     }
 
-    /** Returns the rows that an association leads to from a struct, record or map that holds its key. */
+    /** Returns the rows that {@code combine} would load for a struct, record or map that holds the association's key. */
     public final <T extends Relation<T>> T follow(Association<T> association, Object row) {
         Link link = ownLink(association);
         Struct held = HeldRows.read(binding(), row);
@@ -154,7 +157,47 @@ public abstract class AssociatingRelation<R extends Relation<R>> extends Queryab
         List<@Nullable Object> key = link.hops().get(0).fromKey().stream()
                 .<@Nullable Object>map(name -> Mutate.stored(binding(), schema().field(name), held.get(name)))
                 .toList();
-        return key.contains(null) ? target.none() : target.view(LinkPaths.follow(link, key, target.query()));
+        if (key.contains(null)) {
+            return target.none();
+        }
+        BiFunction<Query, List<Object>, Query> loader = binding().loader(link);
+        Query rows = loader == null ? target.query() : loader.apply(target.query(), loaderKeys(link, key));
+        T followed = target.view(LinkPaths.follow(link, key, rows));
+        boolean several = !link.many() && LinkJoins.mayRepeat(link, binding().catalog());
+        return several && !rows.isCut() ? followed.limit(1) : followed;
+    }
+
+    /** Returns a stored key as a loader takes it: in the target's Java types. */
+    private List<Object> loaderKeys(Link link, List<Object> key) {
+        Link.Hop hop = link.hops().get(0);
+        List<Object> parts = new ArrayList<>();
+        for (int i = 0; i < key.size(); i++) {
+            ValueType type = binding()
+                    .catalog()
+                    .model(hop.to())
+                    .schema()
+                    .field(hop.toKey().get(i))
+                    .type();
+            Object part =
+                    type.fromStored(Conversions.key(key.get(i), type.stored().javaType()));
+            if (part == null) {
+                return List.of();
+            }
+            parts.add(part);
+        }
+        return parts.size() == 1 ? parts : List.of(parts);
+    }
+
+    /** Refuses an association with a loader where there are no keys to give it. */
+    private Link keyedLink(Association<?> association, String use) {
+        Link link = linkOf(association);
+        Binding owner = container().binding(association.owner.type());
+        if (owner.loader(link) != null) {
+            throw new UsageException(
+                    "Association '" + link.name() + "' of " + owner.describe() + " has a loader, which " + use
+                            + " cannot apply. Use combine(...), follow it from one row, or declare it with a view.");
+        }
+        return link;
     }
 
     private <T extends Relation<T>> Query refined(Association<T> association, UnaryOperator<T> view) {
@@ -195,7 +238,7 @@ public abstract class AssociatingRelation<R extends Relation<R>> extends Queryab
     }
 
     private <T extends Relation<T>> R joinAssociation(Join.Kind kind, Association<T> association, @Nullable T given) {
-        Link link = linkOf(association);
+        Link link = given == null ? keyedLink(association, "a join") : linkOf(association);
         Query target = (given != null ? given : target(association, link)).query();
         if (given == null && target.isCut()) {
             throw new UsageException(

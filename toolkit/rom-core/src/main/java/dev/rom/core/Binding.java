@@ -128,6 +128,11 @@ final class Binding implements Model {
     }
 
     @Override
+    public boolean hasPlugins() {
+        return !plugins.isEmpty();
+    }
+
+    @Override
     public void admitNative(Query query, String statement) {
         plugins(query).forEach(plugin -> plugin.admitNative(relation, statement));
     }

@@ -3,6 +3,7 @@ package dev.rom.core;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.internal.type.Generics;
 import dev.rom.core.spi.Builtin;
@@ -76,9 +77,7 @@ public final class Expressions {
 
     /** Returns the value of an expression in a relation of at most one row, which may use the enclosing query's attributes. */
     public static <T> Expression<T> subquery(Relation<?> relation, Expression<T> value) {
-        Query query = relation.query()
-                .edit()
-                .select(List.of(new Selection(value.outputName(), value.node)))
+        Query query = Rewrites.reselect(relation.query(), List.of(new Selection(value.outputName(), value.node)))
                 .done();
         return new Expression<>(new Node.Sub(query), value.outputName());
     }

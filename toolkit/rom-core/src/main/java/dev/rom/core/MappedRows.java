@@ -20,15 +20,7 @@ final class MappedRows<T> extends Rows<T> {
 
     @Override
     Query query() {
-        Query query = relation.query();
-        // The record says what is selected, and so what is distinct.
-        if (query.has(Query.DISTINCT)
-                && query.select().isEmpty()
-                && query.group().isEmpty()
-                && pipeline.target() instanceof Class<?> type) {
-            return query.edit().select(ReadPlan.selectedBy(query, type)).done();
-        }
-        return query;
+        return ReadPlan.narrowed(relation.query(), pipeline.target());
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.rom.core.internal.query.Nodes;
 import dev.rom.core.internal.query.Orders;
 import dev.rom.core.internal.query.Qualifier;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.schema.Field;
 import dev.rom.core.spi.Builtin;
@@ -121,7 +122,7 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
      * relation's name or alias in front, as in {@code posts_id}.
      */
     public final R select(Expression<?>... outputs) {
-        return view(query().edit().select(selections(List.of(), outputs)).done());
+        return view(Rewrites.reselect(query(), selections(List.of(), outputs)).done());
     }
 
     /** Selects attributes by name. */
@@ -131,8 +132,8 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
 
     /** Selects these as well. */
     public final R selectAppend(Expression<?>... outputs) {
-        return view(
-                query().edit().select(selections(query().outputs(), outputs)).done());
+        return view(Rewrites.reselect(query(), selections(query().outputs(), outputs))
+                .done());
     }
 
     /** Selects all that was selected but these. */
@@ -141,7 +142,7 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
         for (Attribute<?> attribute : attributes) {
             rest.remove(position(rest, attribute));
         }
-        return view(query().edit().select(selections(rest)).done());
+        return view(Rewrites.reselect(query(), selections(rest)).done());
     }
 
     /** Gives a selected attribute another name in the result. */

@@ -1,6 +1,7 @@
 package dev.rom.core;
 
 import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.internal.run.Summaries;
 import dev.rom.transform.Mapping;
@@ -167,7 +168,7 @@ public abstract class Relation<R extends Relation<R>> extends AssociatingRelatio
 
     @SuppressWarnings("unchecked")
     private <V, T> Optional<T> summary(Expression<V> value, Function<Expression<V>, Expression<T>> function) {
-        Selection argument = new Selection(value.outputName(), value.node);
+        Selection argument = new Selection(value.outputName(), Rewrites.spelt(query(), value.node));
         return Optional.ofNullable(
                 (T) Summaries.aggregate(query(), argument, node -> function.apply(new Expression<>(node, "")).node));
     }

@@ -8,6 +8,7 @@ import dev.rom.core.internal.mapping.Keyed;
 import dev.rom.core.internal.query.Draft;
 import dev.rom.core.internal.query.Orders;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.run.Batches;
 import dev.rom.core.internal.run.CursorCodec;
 import dev.rom.core.internal.run.Keyset;
@@ -195,8 +196,7 @@ public abstract class Rows<T> {
         }
         Keyset keyset = new Keyset(query);
         @Nullable Object[] after = cursor == null ? null : CursorCodec.decode(cursor, keyset);
-        List<Object> rows =
-                keyset.after(after, 0, pageSize(size) + 1, pipeline().target()).list();
+        List<Object> rows = keyset.after(after, 0, pageSize(size), pipeline().target());
         String next = null;
         if (rows.size() > size) {
             rows.remove(size);
@@ -273,7 +273,8 @@ public abstract class Rows<T> {
     private <K> void keyed(Expression<K> key, BiConsumer<K, T> action) {
         pipeline().requireRowByRow("a map by key", query());
         Read read = Read.of(
-                query().edit().keys(List.of(key.node)).done(), pipeline().target());
+                query().edit().keys(List.of(Rewrites.spelt(query(), key.node))).done(),
+                pipeline().target());
         ValueType type = read.plan().projection().keys().get(0).type();
         for (Object row : read.list()) {
             action.accept((K) type.fromStored(((Keyed) row).key()), pipeline().applyToOne(((Keyed) row).value()));

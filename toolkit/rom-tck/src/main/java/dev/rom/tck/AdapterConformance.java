@@ -9,6 +9,7 @@ import dev.rom.tck.suite.CommandClassSuite;
 import dev.rom.tck.suite.ComputingSuite;
 import dev.rom.tck.suite.FilteringSuite;
 import dev.rom.tck.suite.GraphSuite;
+import dev.rom.tck.suite.InterplaySuite;
 import dev.rom.tck.suite.JoiningSuite;
 import dev.rom.tck.suite.MapperSuite;
 import dev.rom.tck.suite.PagingSuite;
@@ -79,6 +80,13 @@ public abstract class AdapterConformance {
     @Nested
     final class Combining extends CombiningSuite {
         Combining() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Interplay extends InterplaySuite {
+        Interplay() {
             super(adapter);
         }
     }

@@ -273,7 +273,8 @@ final class Projector {
 
     private Mapping association(Level level, Link link, Class<?> target, Holder holder, boolean recursive) {
         Nested nested = level.view().nested(link.name());
-        if (nested != null && nested.wrapped() && provenance == Provenance.QUERY) {
+        // A group has no single value of a joined row, so there a wrap loads as a combine does.
+        if (nested != null && nested.wrapped() && provenance == Provenance.QUERY && !query.isAggregated()) {
             Qualifier as = LinkJoins.wrapQualifier(level.alias(), nested);
             Level wrapped = level(nested.view(), scope.entry(as), Nodes.plus(level.path(), link.name()), as.alias());
             Mapping value = row(wrapped, target);

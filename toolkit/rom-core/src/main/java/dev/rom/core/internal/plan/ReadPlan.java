@@ -48,8 +48,18 @@ public record ReadPlan(PreparedRead<Object> prepared, Slots slots, Projection pr
                 .project(target);
     }
 
+    /** Returns a distinct query that selects nothing itself with what a record names, and any other as it is. */
+    public static Query narrowed(Query query, Object target) {
+        return query.has(Query.DISTINCT)
+                        && query.select().isEmpty()
+                        && query.group().isEmpty()
+                        && target instanceof Class<?> type
+                ? query.edit().select(selectedBy(query, type)).done()
+                : query;
+    }
+
     /** Returns the attributes that mapping a query to a class reads. */
-    public static List<Selection> selectedBy(Query query, Class<?> target) {
+    private static List<Selection> selectedBy(Query query, Class<?> target) {
         Catalog catalog = query.model().catalog();
         if (target == catalog.structType() || catalog.types().isValue(Generics.raw(target))) {
             return List.of();

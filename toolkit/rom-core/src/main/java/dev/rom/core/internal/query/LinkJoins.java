@@ -1,6 +1,7 @@
 package dev.rom.core.internal.query;
 
 import dev.rom.core.schema.Link;
+import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.Join;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +26,57 @@ public final class LinkJoins {
                     last ? target : target.model().catalog().model(hop.to()).all();
             Qualifier to = last ? as : view.qualifier().as(via.isEmpty() ? "" : via + "_via" + i);
             Node on = Nodes.equal(Nodes.refs(to, hop.toKey()), Nodes.refs(from, hop.fromKey()));
+            if (!last && kind == Join.Kind.LEFT && mayEndEarly(link, i, target)) {
+                // A row in between that leads nowhere would add a row of nulls beside the owner's matches.
+                List<Link.Hop> rest = link.hops().subList(i + 1, link.hops().size());
+                Query rows = target.isFilterOnly() ? target : target.over(new Body.Derived(target));
+                on = Nodes.and(on, LinkPaths.exists(to, link.name() + "_rest", rest, rows));
+            }
             joins.add(new Joining(kind, view, to, on, own));
             from = to;
         }
         return joins;
+    }
+
+    /** Tells whether a row that one hop reaches may lead to no row of the target. */
+    private static boolean mayEndEarly(Link link, int hop, Query target) {
+        Catalog catalog = target.model().catalog();
+        return target.where() != null
+                || !target.isFilterOnly()
+                || target.body() != Body.Stored.DATASET
+                || link.hops().stream()
+                        .skip(hop + 1L)
+                        .anyMatch(next ->
+                                !next.toParent() || catalog.model(next.to()).hasPlugins());
+    }
+
+    /** Tells whether an association may lead to several rows for all that its keys say. */
+    public static boolean mayRepeat(Link link, Catalog catalog) {
+        for (Link.Hop hop : link.hops()) {
+            Schema next = catalog.model(hop.to()).schema();
+            if (!hop.toParent()
+                    && next.uniqueKeys().stream().noneMatch(key -> hop.toKey().containsAll(key.columns()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the primary keys of the wrapped associations that may repeat a row of the query. */
+    static List<Node> repeatingKeys(Query query, String path) {
+        List<Node> keys = new ArrayList<>();
+        for (Nested nested : query.nested()) {
+            if (nested.wrapped()) {
+                Qualifier as = wrapQualifier(path, nested);
+                Query view = nested.view();
+                if (mayRepeat(query.model().link(nested.name()), query.model().catalog())
+                        && view.available().containsAll(view.primaryKey())) {
+                    keys.addAll(Nodes.refs(as, view.primaryKey()));
+                }
+                keys.addAll(repeatingKeys(view, as.alias()));
+            }
+        }
+        return keys;
     }
 
     /** Returns the query with a left join for each wrapped association, at any depth. */

@@ -20,8 +20,7 @@ public final class LinkPaths {
         Query rows = query.isCondensed() || query.body() != Body.Stored.DATASET
                 ? query.over(new Body.Derived(query))
                 : query;
-        return new Node.Sub(rows.edit()
-                .select(Selection.of(rows.qualifier(), names))
+        return new Node.Sub(Rewrites.reselect(rows, Selection.of(rows.qualifier(), names))
                 .lock(null)
                 .done());
     }
@@ -73,19 +72,24 @@ public final class LinkPaths {
             throw new UsageException(
                     "has(...) cannot take a view of association '" + link.name() + "' with an offset or a limit of 0.");
         }
-        List<Link.Hop> hops = link.hops();
+        return exists(owner, link.name(), link.hops(), rows);
+    }
+
+    /** Returns the condition that some hops of an association lead from a row of the owner to one of the target. */
+    static Node exists(Qualifier owner, String name, List<Link.Hop> hops, Query target) {
+        Query rows = target;
         if (rows.qualifier().equals(owner)) {
             // Under its own name the target would hide the owner.
             rows = rows.over(new Body.Derived(rows))
                     .edit()
-                    .qualifier(owner.as("_" + link.name()))
+                    .qualifier(owner.as("_" + name))
                     .done();
         }
         for (int i = hops.size() - 1; ; i--) {
             Link.Hop hop = hops.get(i);
             Query before =
                     i == 0 ? null : target.model().catalog().model(hop.from()).all();
-            Qualifier from = before == null ? owner : before.qualifier().as("_" + link.name() + "_via" + i);
+            Qualifier from = before == null ? owner : before.qualifier().as("_" + name + "_via" + i);
             Node matched = Nodes.equal(Nodes.refs(rows.qualifier(), hop.toKey()), Nodes.refs(from, hop.fromKey()));
             Draft probe = rows.edit().and(matched);
             if (!rows.isCondensed()) {

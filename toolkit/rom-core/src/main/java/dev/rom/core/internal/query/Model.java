@@ -39,6 +39,9 @@ public interface Model extends Origin {
     @Nullable
     Node scope(Query query);
 
+    /** Tells whether the relation has any plugin, and so may have a scope. */
+    boolean hasPlugins();
+
     /** Lets the plugins refuse a statement in the store's own language. */
     void admitNative(Query query, String statement);
 

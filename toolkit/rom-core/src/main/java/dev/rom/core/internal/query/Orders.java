@@ -1,5 +1,7 @@
 package dev.rom.core.internal.query;
 
+import dev.rom.core.error.UsageException;
+import dev.rom.core.spi.Operator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +13,12 @@ public final class Orders {
     public static List<Ordering> effective(Query query) {
         boolean complete =
                 query.has(Query.TOTAL_ORDER | Query.REVERSED) || (query.isCut() && !query.has(Query.ANY_ORDER));
-        return complete ? completed(query) : stated(query);
+        List<Ordering> order = complete ? completed(query) : stated(query);
+        if (order.isEmpty() && query.has(Query.REVERSED) && !query.isAggregated()) {
+            throw new UsageException("This view of " + query.model().describe()
+                    + " has neither an order nor a primary key, so it cannot be reversed. Add order(...).");
+        }
+        return order;
     }
 
     /** Returns the query's order, followed by whatever tells its rows apart. */
@@ -36,6 +43,8 @@ public final class Orders {
     /** Tells whether {@link #completed} leaves no two rows tied, and a condition on it changes no row's values. */
     public static boolean isTotal(Query query) {
         if (query.selects(Node.Over.class::isInstance)
+                || query.order().stream()
+                        .anyMatch(key -> Nodes.contains(Rewrites.spelt(query, key.node()), Orders::isNoKey))
                 || (query.body() instanceof Body.Native text && text.query().isOpaque())) {
             return false;
         }
@@ -47,6 +56,15 @@ public final class Orders {
                         .allMatch(join -> !join.own()
                                 || !identity(join.view(), join.view().outputNames())
                                         .isEmpty());
+    }
+
+    /** A window sees other rows once a condition is added, and a function of nothing is random or the time. */
+    private static boolean isNoKey(Node node) {
+        return node instanceof Node.Over
+                || (node instanceof Node.Call call
+                        && call.operator() instanceof Operator.Named named
+                        && !named.aggregates()
+                        && call.arguments().isEmpty());
     }
 
     /** Returns the view's own order, or else that of its native query. */
@@ -83,6 +101,7 @@ public final class Orders {
                         Nodes.refs(join.as(), identity(join.view(), join.view().outputNames())));
             }
         }
+        nodes.addAll(LinkJoins.repeatingKeys(query, ""));
         return nodes;
     }
 
@@ -98,9 +117,27 @@ public final class Orders {
         if ((body instanceof Body.Union union && union.all()) || (body instanceof Body.Common common && common.all())) {
             return List.of();
         } else if (body instanceof Body.Union || body instanceof Body.Common) {
-            return keyVisible ? query.primaryKey() : query.available();
+            return keyVisible && holdsOwnRows(body, query) ? query.primaryKey() : query.available();
         }
         return keyVisible ? query.primaryKey() : List.of();
+    }
+
+    /** Tells whether a body's rows are rows of a query's relation as they are stored, so that its key holds. */
+    private static boolean holdsOwnRows(Body body, Query query) {
+        List<Query> parts = List.of();
+        if (body instanceof Body.Union union) {
+            parts = List.of(union.left(), union.right());
+        } else if (body instanceof Body.Common common) {
+            parts = common.step() == null ? List.of(common.query()) : List.of(common.query(), common.step());
+        } else if (body instanceof Body.Derived derived) {
+            parts = List.of(derived.query());
+        }
+        return !(body instanceof Body.Native)
+                && parts.stream()
+                        .allMatch(part ->
+                                part.qualifier().type() == query.qualifier().type()
+                                        && part.outputs().equals(Selection.of(part.qualifier(), query.available()))
+                                        && holdsOwnRows(part.body(), part));
     }
 
     /** Returns those of a query's outputs that tell its result's rows apart, or none. */

@@ -91,7 +91,8 @@ public final class Shaper {
 
     private Query clauses(Query given) {
         enter();
-        Query query = given.wraps() ? LinkJoins.withWraps(given) : given;
+        Query joined = given.wraps() ? LinkJoins.withWraps(given) : given;
+        Query query = joined.group().isEmpty() ? joined : Rewrites.grouped(joined);
         Model model = query.model();
         token(model);
         token(query.qualifier());

@@ -116,7 +116,7 @@ public final class Resolver {
     /** Resolves the remaining clauses around outputs that the caller has chosen. */
     public Select select(Query query, Scope scope, List<Output> outputs, List<Term> keys) {
         Term where = where(query, scope);
-        scope.named = query.select();
+        scope.named = query.select().isEmpty() ? query.group() : query.select();
         List<Term> group = query.group().stream()
                 .map(key -> selected(term(key.node(), scope).term(), outputs))
                 .toList();
@@ -162,7 +162,9 @@ public final class Resolver {
             Typed typed = term(selection.node(), scope);
             StoredType stored = typed.type().stored();
             outputs.add(new Output(selection.name(), typed.term(), stored));
-            Column column = new Column(selection.name(), stored, typed.nullable(), Column.Fill.NONE, 0);
+            Column.Fill fill =
+                    typed.term() instanceof Term.Read read ? read.field().column().fill() : Column.Fill.COMPUTED;
+            Column column = new Column(selection.name(), stored, typed.nullable(), fill, 0);
             fields.add(new Field(selection.name(), column, typed.type(), List.of()));
         }
         return new Inner(select(query, scope, outputs, List.of()), fields);
@@ -268,15 +270,9 @@ public final class Resolver {
         List<Field> fields = new ArrayList<>();
         for (int i = 0; i < first.fields().size(); i++) {
             Field field = first.fields().get(i);
-            boolean nullable = second.fields().get(i).column().nullable();
-            fields.add(
-                    nullable
-                            ? new Field(
-                                    field.name(),
-                                    Column.of(field.name(), field.type().stored()),
-                                    field.type(),
-                                    List.of())
-                            : field);
+            boolean nullable = field.column().nullable() || second.fields().get(i).column().nullable();
+            Column column = new Column(field.name(), field.type().stored(), nullable, Column.Fill.COMPUTED, 0);
+            fields.add(new Field(field.name(), column, field.type(), List.of()));
         }
         return fields;
     }

@@ -30,7 +30,10 @@ public final class Batches implements Iterator<List<Object>> {
     public boolean hasNext() {
         if (pending.isEmpty() && remaining > 0) {
             long wanted = Math.min(size, remaining);
-            pending = keyset.after(last, skipped, wanted, target).list();
+            pending = keyset.after(last, skipped, wanted, target);
+            if (pending.size() > wanted) {
+                pending.remove(pending.size() - 1);
+            }
             skipped = 0;
             remaining = pending.size() < wanted ? 0 : remaining - wanted;
             if (!pending.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.rom.core.internal.run;
 import dev.rom.core.error.UnsupportedCapabilityException;
 import dev.rom.core.internal.mapping.Keyed;
 import dev.rom.core.internal.plan.Child;
+import dev.rom.core.internal.plan.ReadPlan;
 import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Catalog;
 import dev.rom.core.internal.query.Draft;
@@ -11,6 +12,7 @@ import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Nodes;
 import dev.rom.core.internal.query.Qualifier;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.schema.Link;
 import dev.rom.core.schema.ValueType;
@@ -35,7 +37,7 @@ final class ChildLoad {
 
     ChildLoad(Child child, Query view, Descent descent) {
         this.child = child;
-        this.view = view;
+        this.view = ReadPlan.narrowed(view, child.target());
         this.descent = descent;
         this.hops = child.link().hops();
         this.catalog = child.owner().catalog();
@@ -106,7 +108,7 @@ final class ChildLoad {
             group.addAll(Selection.of(reached, key));
             draft.select(view.outputs()).group(group);
         }
-        return draft.joins(joins).keys(keys).done();
+        return Rewrites.partitioned(draft.joins(joins).keys(keys).done(), keys).done();
     }
 
     /** Where no join can, follows the keys through each relation in between with a request of its own. */

@@ -2,6 +2,7 @@ package dev.rom.core.internal.run;
 
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.mapping.Keyed;
+import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Body;
 import dev.rom.core.internal.query.Draft;
 import dev.rom.core.internal.query.Node;
@@ -9,8 +10,12 @@ import dev.rom.core.internal.query.Nodes;
 import dev.rom.core.internal.query.Ordering;
 import dev.rom.core.internal.query.Orders;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.query.Rewrites;
+import dev.rom.core.internal.resolve.Typed;
 import dev.rom.core.spi.Builtin;
+import dev.rom.core.spi.Capability;
 import dev.rom.core.spi.Join;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +29,16 @@ public final class Keyset {
     public Keyset(Query query) {
         if (!Orders.isTotal(query)) {
             throw new UsageException(
-                    "This view of " + query.model().describe() + " has no key that tells its rows apart, or selects a "
+                    "This view of " + query.model().describe()
+                            + " has no key that tells its rows apart, or has a random order or a "
                             + "window function, so it cannot be read by key. Declare a primary key, use asSubquery(), or use page(...) or a stream.");
         }
-        this.order = Orders.completed(query);
-        this.query = query.edit()
+        this.order = exact(query);
+        this.query = keyed(query, order);
+    }
+
+    private static Query keyed(Query query, List<Ordering> order) {
+        return query.edit()
                 .uncut()
                 .unordered()
                 .order(order)
@@ -36,14 +46,55 @@ public final class Keyset {
                 .done();
     }
 
-    /** Returns the read of some rows, whose results are {@link Keyed}. */
-    public Read after(@Nullable Object @Nullable [] key, long skipped, long rows, Object target) {
-        Draft draft = query.edit().skip(skipped).take(rows);
+    /** Returns the complete order. A computed fraction is a double in it, since only that is read back as it is. */
+    private static List<Ordering> exact(Query query) {
+        List<Ordering> order = new ArrayList<>(Orders.completed(query));
+        order.replaceAll(key -> new Ordering(Rewrites.spelt(query, key.node()), key.descending(), key.nullsFirst()));
+        if (order.stream().allMatch(key -> key.node() instanceof Node.Ref)
+                || query.has(Query.DISTINCT)
+                || !query.model().store().capabilities().contains(Capability.COMPUTE)) {
+            return order;
+        }
+        List<Typed> types =
+                Read.of(keyed(query, order), Target.STORED).plan().projection().keys();
+        for (int i = 0; i < order.size(); i++) {
+            Ordering key = order.get(i);
+            Class<?> stored = types.get(i).type().stored().javaType();
+            if (!(key.node() instanceof Node.Ref) && (stored == BigDecimal.class || stored == Double.class)) {
+                Node real = new Node.Call(Builtin.CAST, List.of(key.node()), Double.class);
+                order.set(i, new Ordering(real, key.descending(), key.nullsFirst()));
+            }
+        }
+        return order;
+    }
+
+    /**
+     * Reads some rows as {@link Keyed} results, and one more if there is one. It refuses to end a piece where going on
+     * would lose or repeat rows.
+     */
+    public List<Object> after(@Nullable Object @Nullable [] key, long skipped, long rows, Object target) {
+        Draft draft = query.edit().skip(skipped).take(rows + 1);
         if (key != null) {
             Node later = later(key);
             draft = query.isAggregated() ? draft.having(Nodes.and(query.having(), later)) : draft.and(later);
         }
-        return Read.of(draft.done(), target);
+        List<Object> read = Read.of(draft.done(), target).list();
+        if (read.size() > rows && same(((Keyed) read.get((int) rows - 1)).parts(), read.get((int) rows))) {
+            throw new UsageException("Two rows of this view of " + query.model().describe()
+                    + " have the same key, so reading it by key would lose one. End its order with what tells"
+                    + " them apart, or use page(...).");
+        }
+        if (key != null && !read.isEmpty() && same(key, read.get(0))) {
+            throw new UsageException(
+                    "The order of this view of " + query.model().describe()
+                            + " has a value that is not read as the store holds it, so reading by key would repeat rows."
+                            + " Round or cast it, or use page(...).");
+        }
+        return read;
+    }
+
+    private static boolean same(@Nullable Object[] key, Object row) {
+        return Keys.normal(key).equals(Keys.normal(((Keyed) row).parts()));
     }
 
     /** Returns text that differs between relations and between orders. */

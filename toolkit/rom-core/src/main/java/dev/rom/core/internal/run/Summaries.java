@@ -6,6 +6,7 @@ import dev.rom.core.internal.query.Draft;
 import dev.rom.core.internal.query.Nested;
 import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Capability;
@@ -59,8 +60,7 @@ public final class Summaries {
                 .orElse(null);
         Query inner = query.isCondensed()
                 ? query
-                : query.edit()
-                        .select(List.of(new Selection(VALUE, argument.node())))
+                : Rewrites.reselect(query, List.of(new Selection(VALUE, argument.node())))
                         .done();
         Node outer = !query.isCondensed() || known != null
                 ? new Node.Ref(query.qualifier(), known != null && query.isCondensed() ? known.name() : VALUE)
