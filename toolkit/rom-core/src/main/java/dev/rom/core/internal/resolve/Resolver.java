@@ -162,8 +162,9 @@ public final class Resolver {
             Typed typed = term(selection.node(), scope);
             StoredType stored = typed.type().stored();
             outputs.add(new Output(selection.name(), typed.term(), stored));
-            Column.Fill fill =
-                    typed.term() instanceof Term.Read read ? read.field().column().fill() : Column.Fill.COMPUTED;
+            Column.Fill fill = typed.term() instanceof Term.Read read
+                    ? read.field().column().fill()
+                    : Column.Fill.COMPUTED;
             Column column = new Column(selection.name(), stored, typed.nullable(), fill, 0);
             fields.add(new Field(selection.name(), column, typed.type(), List.of()));
         }
@@ -270,7 +271,8 @@ public final class Resolver {
         List<Field> fields = new ArrayList<>();
         for (int i = 0; i < first.fields().size(); i++) {
             Field field = first.fields().get(i);
-            boolean nullable = field.column().nullable() || second.fields().get(i).column().nullable();
+            boolean nullable =
+                    field.column().nullable() || second.fields().get(i).column().nullable();
             Column column = new Column(field.name(), field.type().stored(), nullable, Column.Fill.COMPUTED, 0);
             fields.add(new Field(field.name(), column, field.type(), List.of()));
         }

@@ -108,7 +108,7 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
         String labels = column.type().labels().stream()
                 .map(label -> "_utf8mb4 X'" + HexFormat.of().formatHex(label.getBytes(StandardCharsets.UTF_8)) + "'")
                 .collect(Collectors.joining(", "));
-        return "({0} + 0" + operator + "FIELD({1}, " + labels + "))";
+        return "({0} + 0" + operator + "FIELD(CONVERT({1} USING utf8mb4), " + labels + "))";
     }
 
     @Override
