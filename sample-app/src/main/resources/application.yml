@@ -8,7 +8,7 @@ server:
 rom:
   gateways:
     default:
-      url: jdbc:h2:mem:blog;DATABASE_TO_LOWER=TRUE
+      url: jdbc:h2:mem:blog;DB_CLOSE_DELAY=-1;DATABASE_TO_LOWER=TRUE
     # The same database through a small pool of its own, so that slow reports cannot starve the site.
     reports:
       url: ${rom.gateways.default.url}

@@ -1,6 +1,7 @@
 package dev.rom.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.rom.tck.server.Database;
 import dev.rom.tck.server.ElasticsearchServer;
@@ -24,6 +25,8 @@ import org.springframework.test.context.DynamicPropertySource;
 @EnabledIf(value = "usesPostgres", disabledReason = "postgresql is not among rom.test.databases")
 @DirtiesContext
 class ProfilesTest extends ApiTest {
+    private static RedisServer redis;
+
     static boolean usesPostgres() {
         return TestDatabase.POSTGRESQL.isEnabled();
     }
@@ -34,7 +37,8 @@ class ProfilesTest extends ApiTest {
         properties.add("BLOG_DB_URL", database::url);
         properties.add("BLOG_DB_USER", database::username);
         properties.add("BLOG_DB_PASSWORD", database::password);
-        properties.add("BLOG_REDIS_URL", RedisServer.shared()::url);
+        redis = RedisServer.start();
+        properties.add("BLOG_REDIS_URL", redis::url);
         properties.add("BLOG_ELASTICSEARCH_URL", ElasticsearchServer.shared()::url);
     }
 
@@ -86,6 +90,20 @@ class ProfilesTest extends ApiTest {
 
         assertThat(blog.get("/api/search?q=egret+heron").each("title")).containsExactly("Most", "Some", "Least");
         assertThat(blog.get("/search?q=egret").expect(200).text()).contains("post_documents", "engine=redis");
+    }
+
+    @Test
+    void aPostIsSavedWhileAnIndexIsDown() {
+        redis.stop();
+        try {
+            blog.newPost(blog.newUser("Patient"), "Written in the dark", "A nightjar");
+        } finally {
+            redis.restart();
+        }
+
+        assertThat(find("elasticsearch", "nightjar")).containsExactly("Written in the dark");
+        await().untilAsserted(() -> blog.post("/api/search/reindex", Map.of()).expect(204));
+        assertThat(find("redis", "nightjar")).containsExactly("Written in the dark");
     }
 
     @Test
