@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 record Choice(List<Target> targets, Set<Contender> contenders, Duration time, boolean write) {
 
     private static final String SECONDS = "--seconds=";
-    private static final Duration USUAL_TIME = Duration.ofSeconds(6);
+    private static final Duration USUAL_TIME = Duration.ofSeconds(5);
 
     /** A kind of word that is not given at all means all of that kind. */
     static Choice of(List<String> words) {

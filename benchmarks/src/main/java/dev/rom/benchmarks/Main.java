@@ -1,5 +1,6 @@
 package dev.rom.benchmarks;
 
+import java.util.Comparator;
 import dev.rom.benchmarks.library.Contender;
 import dev.rom.benchmarks.report.Figure;
 import dev.rom.benchmarks.report.Figures;
@@ -39,6 +40,7 @@ public final class Main {
         }
         long start = System.nanoTime();
         Map<List<Object>, List<Target>> forks = choice.targets().stream()
+                .sorted(Comparator.comparing(target -> target.row().runsAlone() ? target.row() : Row.BY_KEY))
                 .collect(Collectors.groupingBy(
                         target -> target.row().runsAlone() ? List.of(target) : List.of(target.store()),
                         LinkedHashMap::new,

@@ -18,9 +18,9 @@ public enum Row {
     INSERT_ALL("Insert 10,000 rows"),
     CREATE_ALL("Create 10,000 rows"),
     TENFOLD_INSERTS("Insert 10,000 rows over 1,000"),
-    ALLOCATION("Bytes allocated for 1,000 records"),
+    START_UP("Seconds that 200 relations add to start-up"),
     STREAM("Stream 5 million rows in a 64 MB heap"),
-    START_UP("Seconds that 200 relations add to start-up");
+    ALLOCATION("Bytes allocated for 1,000 records");
 
     private final String label;
 
@@ -41,6 +41,6 @@ public enum Row {
 
     /** Whether it needs a JVM that has run nothing else. */
     public boolean runsAlone() {
-        return compareTo(ALLOCATION) >= 0;
+        return compareTo(START_UP) >= 0;
     }
 }

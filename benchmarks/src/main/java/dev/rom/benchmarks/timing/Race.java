@@ -25,6 +25,17 @@ public final class Race {
     /** An entrant's time over the first one's, and its own median time for one call. */
     public record Result(Spread ratio, double micros) {}
 
+    /** The share of the time since it was made that the just-in-time compiler has worked. */
+    private static final class Compiling {
+        private final CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        private final long millis = compiler.getTotalCompilationTime();
+        private final long start = System.nanoTime();
+
+        double share() {
+            return (compiler.getTotalCompilationTime() - millis) * 1e6 / (double) (System.nanoTime() - start);
+        }
+    }
+
     private final List<Entrant> entrants;
     private final long[] calls;
     private final Random random = new Random(1);
@@ -40,25 +51,28 @@ public final class Race {
         Arrays.fill(calls, 1);
     }
 
-    /** Warms up until the compiler rests, for at most twice the time, and then measures for the time. */
+    /** Warms up until the compiler rests, for at most three times the time, and then measures for the time. */
     public static List<Result> run(List<Entrant> entrants, Duration time) {
         Race race = new Race(entrants);
-        race.warmUp(time.multipliedBy(2));
-        return race.measure(time);
+        race.warmUp(time.multipliedBy(3));
+        Compiling compiling = new Compiling();
+        List<Result> results = race.measure(time);
+        if (compiling.share() > 4 * QUIET_COMPILER) {
+            System.out.println("The compiler was still busy during the next row. More --seconds warm it up longer.");
+        }
+        return results;
     }
 
     private void warmUp(Duration most) {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long deadline = System.nanoTime() + most.toNanos();
         for (int quiet = 0; quiet < 2 && System.nanoTime() < deadline; ) {
-            long compiled = compiler.getTotalCompilationTime();
+            Compiling compiling = new Compiling();
             long start = System.nanoTime();
             do {
                 double[] nanos = round();
                 Arrays.setAll(calls, i -> Math.max(1, (long) (TURN_NANOS / nanos[i])));
-            } while (System.nanoTime() - start < most.toNanos() / 12);
-            double share = (compiler.getTotalCompilationTime() - compiled) * 1e6 / (double) (System.nanoTime() - start);
-            quiet = share < QUIET_COMPILER ? quiet + 1 : 0;
+            } while (System.nanoTime() - start < most.toNanos() / 15);
+            quiet = compiling.share() < QUIET_COMPILER ? quiet + 1 : 0;
         }
     }
 

@@ -35,6 +35,10 @@ public final class InputReader {
 
     /** Reads a map or a record. */
     public Object read(@Nullable Object input) {
+        // The rows of a bulk write are mostly of one record class.
+        if (record != null && input != null && record.type() == input.getClass()) {
+            return record.layout().struct(record.values(input));
+        }
         if (input instanceof Map<?, ?> map) {
             List<String> keys = new ArrayList<>(map.size());
             @Nullable Object[] values = new Object[map.size()];
@@ -44,13 +48,11 @@ public final class InputReader {
             }
             return hasEmbedded(keys, values) ? flattened(keys, values) : pairs(keys, values);
         }
-        if (input == null || !input.getClass().isRecord()) {
+        if (!(input instanceof Record)) {
             throw new UsageException("A row for " + model.describe() + " must be a Map, a Struct or a record, but is "
                     + (input == null ? "null" : "a " + input.getClass().getSimpleName()) + ".");
         }
-        if (record == null || record.type() != input.getClass()) {
-            record = RecordInput.of(model, input.getClass(), use);
-        }
+        record = RecordInput.of(model, input.getClass(), use);
         return record.layout().struct(record.values(input));
     }
 

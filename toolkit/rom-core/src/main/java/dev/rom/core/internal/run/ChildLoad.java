@@ -61,19 +61,30 @@ final class ChildLoad {
             draft.set(Query.TOTAL_ORDER);
         }
         if (joined) {
-            List<Class<?>> classes = keyClasses(child);
-            for (Object row : read(keyed(draft), keys, child.target(), true)) {
-                Object key = Keys.as(((Keyed) row).key(), classes);
-                List<Object> siblings = key == null ? null : parents.get(Keys.normal(key));
-                if (siblings != null) {
-                    siblings.add(((Keyed) row).value());
-                }
-            }
+            distribute(read(keyed(draft), keys, child.target(), true), parents);
         } else {
             hopByHop(draft, parents, keys);
         }
         if (view.isCut() && !cutByStore) {
             parents.values().forEach(this::cut);
+        }
+    }
+
+    private void distribute(List<Object> rows, Map<Object, List<Object>> parents) {
+        List<Class<?>> classes = keyClasses(child);
+        Object previous = null;
+        List<Object> siblings = null;
+        for (int i = 0; i < rows.size(); i++) {
+            Keyed row = (Keyed) rows.get(i);
+            // Siblings often arrive together.
+            if (!Objects.equals(row.key(), previous)) {
+                previous = row.key();
+                Object key = Keys.as(previous, classes);
+                siblings = key == null ? null : parents.get(Keys.normal(key));
+            }
+            if (siblings != null) {
+                siblings.add(row.value());
+            }
         }
     }
 

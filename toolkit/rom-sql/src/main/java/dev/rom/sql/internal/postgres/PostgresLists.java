@@ -70,6 +70,13 @@ final class PostgresLists implements Lists {
                     wide[row] = columns[i][row] instanceof Number number ? (Long) number.longValue() : null;
                 }
                 statement.setObject(position + i, wide);
+            } else if (type.javaType() == Double.class && "double precision".equals(type.cast())) {
+                // The driver sends these in binary, and printing a double is slow.
+                Double[] reals = new Double[columns[i].length];
+                for (int row = 0; row < reals.length; row++) {
+                    reals[row] = columns[i][row] instanceof Number number ? (Double) number.doubleValue() : null;
+                }
+                statement.setObject(position + i, reals);
             } else {
                 statement.setObject(
                         position + i, Literals.array(columns[i], value -> JdbcType.encode(type, value)), Types.OTHER);
