@@ -9,6 +9,7 @@ import static dev.rom.core.spi.Capability.DISTINCT;
 import static dev.rom.core.spi.Capability.GROUP;
 import static dev.rom.core.spi.Capability.JOIN;
 import static dev.rom.core.spi.Capability.SUBQUERY;
+import static dev.rom.core.spi.Capability.UNINDEXED_QUERY;
 import static dev.rom.core.spi.Capability.WINDOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -121,7 +122,7 @@ public abstract class InterplaySuite extends BlogSuite {
 
     @Test
     void rowsInTheOrderOfAComputedValueAreReadByKey() {
-        requires(COMPUTE);
+        requires(COMPUTE, UNINDEXED_QUERY);
         assertEachRowOnce(posts.order(posts.price.dividedBy(new BigDecimal("3"))));
         assertEachRowOnce(posts.order(posts.price.dividedBy(new BigDecimal("7")).desc()));
         assertEachRowOnce(posts.order(posts.price.times(new BigDecimal("1.1"))));
