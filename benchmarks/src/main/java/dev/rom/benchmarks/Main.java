@@ -1,6 +1,5 @@
 package dev.rom.benchmarks;
 
-import java.util.Comparator;
 import dev.rom.benchmarks.library.Contender;
 import dev.rom.benchmarks.report.Figure;
 import dev.rom.benchmarks.report.Figures;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
