@@ -2,6 +2,8 @@ package dev.rom.sql;
 
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
+import dev.rom.core.gateway.Transaction;
+import dev.rom.core.gateway.TransactionOptions;
 import dev.rom.core.spi.Store;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.sql.dialect.Dialect;
@@ -17,12 +19,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.jdbc.support.SQLExceptionSubclassTranslator;
 import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionException;
 import org.springframework.util.ClassUtils;
 
 /**
@@ -86,6 +90,18 @@ public final class SqlGateway implements Gateway {
     @Override
     public Optional<PlatformTransactionManager> transactionManager() {
         return Optional.of(transactionManager);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T transaction(TransactionOptions options, Function<Transaction, T> work) {
+        try {
+            return Gateway.super.transaction(options, work);
+        } catch (TransactionException failure) {
+            throw stores.stream()
+                    .findFirst()
+                    .map(store -> store.engine().translator().transaction(failure))
+                    .orElse(failure);
+        }
     }
 
     @Override

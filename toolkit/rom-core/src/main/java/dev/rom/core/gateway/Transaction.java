@@ -1,5 +1,6 @@
 package dev.rom.core.gateway;
 
+import dev.rom.core.internal.transaction.Boundary;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class Transaction {
         for (int attempt = 0; ; attempt++) {
             Outcome outcome = new Outcome();
             try {
-                T result = template.execute(status -> {
+                T result = Boundary.run(manager, template, status -> {
                     outcome.watch(status);
                     return work.apply(new Transaction(manager, status));
                 });

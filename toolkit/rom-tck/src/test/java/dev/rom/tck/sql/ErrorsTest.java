@@ -187,6 +187,16 @@ class ErrorsTest {
                 .hasMessageContaining("65");
     }
 
+    @Test
+    void aStatementThatIsTooLargeToSendNamesTheLimit() {
+        assumeTrue(box.kind == TestDatabase.MYSQL);
+
+        assertThatThrownBy(() -> table.insertAll(List.of(row("email", "x".repeat(17 << 20)))))
+                .isInstanceOf(InvalidDataAccessResourceUsageException.class)
+                .hasMessageContaining("max_allowed_packet");
+        assertThat(table.count()).isOne();
+    }
+
     private <V extends RuntimeException & Violation> void violates(
             Class<V> type, String suffix, String attribute, Map<String, Object> input) {
         V violation = catchThrowableOfType(type, () -> table.commands().create(input));

@@ -5,6 +5,7 @@ import dev.rom.core.error.ConversionException;
 import dev.rom.core.error.ForeignKeyViolationException;
 import dev.rom.core.error.NotNullViolationException;
 import dev.rom.core.error.UniqueViolationException;
+import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.sql.dialect.Dialect;
@@ -21,6 +22,9 @@ import org.springframework.dao.InvalidDataAccessResourceUsageException;
 import org.springframework.dao.PessimisticLockingFailureException;
 import org.springframework.dao.QueryTimeoutException;
 import org.springframework.jdbc.UncategorizedSQLException;
+import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.TransactionSystemException;
 
 /** Turns a driver's exception into one of ROM's or Spring's, for one container's use of a gateway. */
 public final class Translator {
@@ -58,6 +62,21 @@ public final class Translator {
                 .orElse(null);
         return translate(
                 failure, diagnosis, schema, "", what + " on gateway '" + context.gateway() + "'", "", new Object[0]);
+    }
+
+    /** Translates a transaction manager's failure to begin or to commit. Any other of its exceptions stays as it is. */
+    public RuntimeException transaction(TransactionException failure) {
+        Throwable cause = failure.getCause();
+        if (failure instanceof TransactionSystemException && cause instanceof SQLException sql) {
+            return task(sql, "The end of a transaction");
+        } else if (!(failure instanceof CannotCreateTransactionException) || cause == null) {
+            return failure;
+        } else if (cause instanceof UsageException refused) {
+            return refused;
+        }
+        Throwable safe = Redaction.withoutPasswords(cause);
+        return new DataAccessResourceFailureException(
+                "A transaction could not begin on gateway '" + context.gateway() + "': " + safe.getMessage(), safe);
     }
 
     private DataAccessException translate(

@@ -2,9 +2,11 @@ package dev.rom.sql.internal.mysql;
 
 import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.internal.standard.StandardErrors;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Reads the server's error numbers, and the names at the end of its messages, after any value. */
 final class MySqlErrors implements Errors {
@@ -35,8 +37,19 @@ final class MySqlErrors implements Errors {
             case 1053, 1927, 4031 -> Diagnosis.of(Kind.CONNECTION);
             case 1116, 1117, 1153, 1390, 1436, 1931, 3636 -> Diagnosis.of(Kind.LIMIT);
             case 1093, 1111, 1267, 1288, 1471 -> Diagnosis.of(Kind.STATEMENT);
-            default -> Diagnosis.of(StandardErrors.kind(failure));
+            default -> Diagnosis.of(ofDriver(failure));
         };
+    }
+
+    /** Connector/J gives no telling state to a stream that breaks, nor to a statement that is too large to send. */
+    private static Kind ofDriver(SQLException failure) {
+        Kind kind = StandardErrors.kind(failure);
+        if (failure.getClass().getSimpleName().equals("PacketTooBigException")) {
+            return Kind.LIMIT;
+        }
+        return kind == Kind.OTHER && NestedExceptionUtils.getRootCause(failure) instanceof IOException
+                ? Kind.CONNECTION
+                : kind;
     }
 
     /** MariaDB calls the check of a column {@code table.column}. */

@@ -41,6 +41,19 @@ public final class Connections {
             DataSource source,
             boolean shared,
             @Nullable Consumer<Throwable> lost) {
+        /** Makes the pool drop a broken connection. Pools go by the SQLSTATE, which drivers do not always give. */
+        void discard(SQLException failure) {
+            if (!String.valueOf(failure.getSQLState()).startsWith("08")) {
+                try {
+                    connection.abort(Runnable::run);
+                    connection.createStatement().close();
+                } catch (SQLException closed) {
+                    // This is the failure that the pool knows.
+                    return;
+                }
+            }
+        }
+
         void release() {
             if (shared) {
                 DataSourceUtils.releaseConnection(connection, source);

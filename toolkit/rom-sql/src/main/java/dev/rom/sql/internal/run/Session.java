@@ -5,6 +5,7 @@ import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.StatementListener;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.internal.render.Rendered;
 import java.sql.Connection;
@@ -20,7 +21,10 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.PessimisticLockingFailureException;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** One connection, for the length of one call. */
@@ -265,7 +269,28 @@ public final class Session implements AutoCloseable {
     }
 
     DataAccessException translate(SQLException failure, Rendered sql, String text, @Nullable Object[] arguments) {
-        return engine.translator().statement(failure, sql.schema(), sql.operation(), text, sql.values(arguments));
+        DataAccessException translated =
+                engine.translator().statement(failure, sql.schema(), sql.operation(), text, sql.values(arguments));
+        if (translated instanceof DataAccessResourceFailureException) {
+            lease.discard(failure);
+        }
+        return guarded(translated);
+    }
+
+    /** Sees that the caller's transaction does not commit if this failure has ended it. */
+    private DataAccessException guarded(DataAccessException failure) {
+        if (lease.shared() && TransactionSynchronizationManager.isSynchronizationActive()) {
+            boolean goesOn = engine.dialect().features().contains(Feature.STATEMENT_ROLLBACK);
+            boolean conflict = failure instanceof PessimisticLockingFailureException
+                    && !(failure instanceof CannotAcquireLockException);
+            if (goesOn
+                    ? conflict && inCallersTransaction()
+                    : TransactionSynchronizationManager.isActualTransactionActive()) {
+                TransactionSynchronizationManager.registerSynchronization(
+                        new CommitGuard(engine.gateway(), connection, goesOn));
+            }
+        }
+        return failure;
     }
 
     private static ConversionException unfit(Schema schema, ConversionException cause) {

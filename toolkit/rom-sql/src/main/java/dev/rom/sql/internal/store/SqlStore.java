@@ -1,6 +1,6 @@
 package dev.rom.sql.internal.store;
 
-import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.transaction.Boundary;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.Table;
@@ -15,7 +15,6 @@ import dev.rom.core.spi.Store;
 import dev.rom.sql.dialect.Dialect;
 import dev.rom.sql.dialect.Restrictions;
 import dev.rom.sql.internal.catalog.Inspector;
-import dev.rom.sql.internal.error.Redaction;
 import dev.rom.sql.internal.named.NamedQueries;
 import dev.rom.sql.internal.named.Verbatim;
 import dev.rom.sql.internal.render.Renderer;
@@ -29,11 +28,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Prepares a container's statements for one database. */
@@ -120,14 +118,9 @@ public final class SqlStore implements Store {
         template.setPropagationBehavior(TransactionDefinition.PROPAGATION_NESTED);
         engine.dialect();
         try {
-            return template.execute(status -> work.get());
-        } catch (CannotCreateTransactionException e) {
-            if (e.getCause() instanceof UsageException refused) {
-                throw refused;
-            }
-            throw new DataAccessResourceFailureException(
-                    "A transaction could not begin on gateway '" + engine.gateway() + "'.",
-                    Redaction.withoutPasswords(e));
+            return Boundary.run(transactions, template, status -> work.get());
+        } catch (TransactionException e) {
+            throw engine.translator().transaction(e);
         }
     }
 
