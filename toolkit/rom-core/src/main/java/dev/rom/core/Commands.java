@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
  * {@link InvalidInputException}. So that a row that was read can be written, computed columns in a record or struct
  * are left out, and so is a generated key that is null or 0, or that an update would set.
  *
- * <p>Each call is atomic: if it throws, mapping included, nothing was written. An update or delete of a view without
- * a condition is refused unless the view says {@link Relation#everyRow()}.
+ * <p>Each call is atomic: if it throws, mapping included, nothing was written. The exception is a connection that is
+ * lost while the write commits, which leaves the outcome unknown. A store without transactions cannot undo a write
+ * when a mapper, a hook or the loading of an association fails after it, and one without {@code ATOMIC_BULK} may write
+ * only some rows of a call.
+ *
+ * <p>An update or delete of a view without a condition is refused unless the view says {@link Relation#everyRow()}.
  *
  * @param <T> what rows are mapped to
  */

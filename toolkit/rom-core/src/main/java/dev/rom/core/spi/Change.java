@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checked write to one dataset. It happens entirely or not at all, also inside a transaction that goes on
  * afterwards, unless the store lacks {@link Capability#ATOMIC_BULK}.
+ *
+ * <p>That includes a returned value that the store cannot read as its stored type. Where the mapping itself may throw,
+ * ROM runs the change inside {@link Store#atomically}, so a store with transactions need not guard against that.
  */
 public sealed interface Change {
     /** Returns the schema of the relation that is written to. */

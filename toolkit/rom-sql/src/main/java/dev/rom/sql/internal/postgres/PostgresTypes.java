@@ -95,7 +95,10 @@ final class PostgresTypes extends ClassTypes {
                         BasicTypes.text(ANY_TEXT.castingAlone("bpchar")).matchingLoosely(true);
                     case "citext" -> BasicTypes.text(other(cast)).matchingLoosely(true);
                     case "bytea" -> BasicTypes.binary(of(byte[].class));
-                    case "uuid" -> of(UUID.class).withBinder(Types.OTHER, PreparedStatement::setObject);
+                    case "uuid" ->
+                        of(UUID.class)
+                                .withReader(ResultSet::getObject)
+                                .withBinder(Types.OTHER, PreparedStatement::setObject);
                     case "json", "jsonb" -> of(JsonText.class).castingAlone(name);
                     case "date" -> of(LocalDate.class);
                     case "time" -> of(LocalTime.class);

@@ -74,7 +74,7 @@ public final class BasicTypes {
     }
 
     public static JdbcType json(JdbcType text) {
-        return text.mapped(JsonText.class, v -> new JsonText((String) v), v -> ((JsonText) v).text());
+        return text.alwaysMapped(JsonText.class, v -> new JsonText((String) v), v -> ((JsonText) v).text());
     }
 
     public static JdbcType uuidAsText(JdbcType text) {
@@ -97,11 +97,11 @@ public final class BasicTypes {
     /** Returns a zoneless type that can also be read as a point in time, in UTC. */
     public static JdbcType zoneless(JdbcType local) {
         return local.viewedAs(
-                local.mapped(
+                local.alwaysMapped(
                         Instant.class,
                         v -> ((LocalDateTime) v).toInstant(ZoneOffset.UTC),
                         v -> LocalDateTime.ofInstant((Instant) v, ZoneOffset.UTC)),
-                local.mapped(
+                local.alwaysMapped(
                         OffsetDateTime.class,
                         v -> ((LocalDateTime) v).atOffset(ZoneOffset.UTC),
                         v -> LocalDateTime.ofInstant(((OffsetDateTime) v).toInstant(), ZoneOffset.UTC)));
@@ -109,7 +109,7 @@ public final class BasicTypes {
 
     /** Returns a type of instants for one of {@code OffsetDateTime}, which stays as a view, beside UTC's local time. */
     public static JdbcType zoned(JdbcType offset) {
-        return offset.mapped(Instant.class, v -> ((OffsetDateTime) v).toInstant(), v -> ((Instant) v)
+        return offset.alwaysMapped(Instant.class, v -> ((OffsetDateTime) v).toInstant(), v -> ((Instant) v)
                         .atOffset(ZoneOffset.UTC))
                 .viewedAs(
                         offset,

@@ -34,6 +34,7 @@ public final class JdbcType implements SqlType {
     private List<String> labels = List.of();
     private boolean loose;
     private boolean direct;
+    private boolean refuses;
 
     /** Reads a column. */
     @FunctionalInterface
@@ -55,6 +56,7 @@ public final class JdbcType implements SqlType {
         this.jdbcType = jdbcType;
         this.reader = reader;
         this.binder = binder;
+        this.refuses = reader instanceof Readers.Checking;
     }
 
     /** Returns a value in the form that the driver is given. */
@@ -89,13 +91,25 @@ public final class JdbcType implements SqlType {
         copy.reader = Readers.converting(reader, type, decode);
         copy.encoder = value -> encoder.apply(encode.apply(value));
         copy.storing = UnaryOperator.identity();
+        copy.refuses = true;
         copy.direct = false;
         return copy;
+    }
+
+    /** As {@link #mapped}, for a first function that takes every value. */
+    JdbcType alwaysMapped(Class<?> type, UnaryOperator<Object> decode, UnaryOperator<Object> encode) {
+        return mapped(type, decode, encode).with(copy -> copy.refuses = refuses);
+    }
+
+    /** Tells whether a column of a type can hold a value that cannot be read as it. */
+    public static boolean mayRefuse(SqlType type) {
+        return !(type instanceof JdbcType own) || own.refuses || (own.element != null && mayRefuse(own.element));
     }
 
     public JdbcType withReader(Reader value) {
         return with(copy -> {
             copy.reader = value;
+            copy.refuses = value instanceof Readers.Checking;
             copy.direct = false;
         });
     }
@@ -302,6 +316,7 @@ public final class JdbcType implements SqlType {
         copy.labels = labels;
         copy.loose = loose;
         copy.direct = direct;
+        copy.refuses = refuses;
         return copy;
     }
 }

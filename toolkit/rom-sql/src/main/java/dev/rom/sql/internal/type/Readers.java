@@ -12,9 +12,13 @@ import java.util.function.UnaryOperator;
 public final class Readers {
     private Readers() {}
 
+    /** A reader that finds some values unreadable. */
+    @FunctionalInterface
+    interface Checking extends JdbcType.Reader {}
+
     /** Returns a reader that converts what another one reads. A conversion that throws makes it unreadable. */
     public static JdbcType.Reader converting(JdbcType.Reader reader, Class<?> type, UnaryOperator<Object> convert) {
-        return (row, column) -> {
+        return (Checking) (row, column) -> {
             Object value = reader.read(row, column);
             try {
                 return value == null ? null : convert.apply(value);

@@ -20,11 +20,13 @@ public final class SqlChange<T> implements PreparedChange<T> {
     private final Engine engine;
     private final Write<T> write;
     private final boolean atomicStatements;
+    private final Returned returned;
 
     public SqlChange(Engine engine, Change change, RowMapping<T> mapping) {
         Renderer renderer = new Renderer(engine.dialect());
         this.engine = engine;
         this.atomicStatements = renderer.has(Feature.ATOMIC_STATEMENTS);
+        this.returned = new Returned(renderer, change);
         if (change instanceof Change.Insert insert) {
             this.write = insert.conflict() == null || (renderer.has(Feature.ON_CONFLICT) && returns(renderer, insert))
                     ? insert(renderer, insert, mapping)
@@ -56,7 +58,10 @@ public final class SqlChange<T> implements PreparedChange<T> {
     public long run(@Nullable Object[] arguments, List<@Nullable Object[]> rows, List<T> results) {
         engine.beforeWrite();
         try (Session session = engine.session()) {
-            if (atomicStatements && write.isOneStatement(rows.size()) && session.needsNoCommit()) {
+            if (atomicStatements
+                    && write.isOneStatement(rows.size())
+                    && !returned.mayBeUnreadable(rows)
+                    && session.needsNoCommit()) {
                 return write.run(session, arguments, rows, results);
             }
             int before = results.size();
