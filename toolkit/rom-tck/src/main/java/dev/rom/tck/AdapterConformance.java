@@ -16,6 +16,7 @@ import dev.rom.tck.suite.PagingSuite;
 import dev.rom.tck.suite.PluginSuite;
 import dev.rom.tck.suite.ProjectingSuite;
 import dev.rom.tck.suite.TenantSuite;
+import dev.rom.tck.suite.TextSuite;
 import dev.rom.tck.suite.TransactionSuite;
 import dev.rom.tck.suite.TreeSuite;
 import dev.rom.tck.suite.UpsertingSuite;
@@ -101,6 +102,13 @@ public abstract class AdapterConformance {
     @Nested
     final class Tenants extends TenantSuite {
         Tenants() {
+            super(adapter);
+        }
+    }
+
+    @Nested
+    final class Text extends TextSuite {
+        Text() {
             super(adapter);
         }
     }

@@ -1,6 +1,7 @@
 package dev.rom.core.internal.document;
 
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.internal.type.Utf16;
 import dev.rom.core.schema.JsonText;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -68,8 +69,8 @@ public enum Scalar {
     /** Returns the text that {@link #parse} makes an equal value of. */
     public String text(Object value) {
         return switch (this) {
-            case TEXT -> wellFormed((String) value);
-            case JSON -> wellFormed(((JsonText) value).text());
+            case TEXT -> Utf16.wellFormed((String) value);
+            case JSON -> Utf16.wellFormed(((JsonText) value).text());
             case BYTES -> Base64.getEncoder().encodeToString((byte[]) value);
             default -> value.toString();
         };
@@ -118,21 +119,5 @@ public enum Scalar {
             throw new IllegalArgumentException();
         }
         return text.equals("true");
-    }
-
-    /** UTF-8 has no form for half a surrogate pair, and Java would silently write a question mark. */
-    private static String wellFormed(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            boolean half = Character.isLowSurrogate(next)
-                    ? i == 0 || !Character.isHighSurrogate(text.charAt(i - 1))
-                    : Character.isHighSurrogate(next)
-                            && (i + 1 == text.length() || !Character.isLowSurrogate(text.charAt(i + 1)));
-            if (half) {
-                throw new ConversionException(
-                        "the text has half a surrogate pair at index " + i + ", which UTF-8 cannot hold");
-            }
-        }
-        return text;
     }
 }

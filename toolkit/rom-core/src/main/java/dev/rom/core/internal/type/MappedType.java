@@ -1,5 +1,6 @@
 package dev.rom.core.internal.type;
 
+import dev.rom.core.schema.JsonText;
 import dev.rom.core.schema.StoredType;
 import dev.rom.core.schema.ValueType;
 import java.lang.reflect.Type;
@@ -28,10 +29,13 @@ public record MappedType(
 
     @Override
     public @Nullable Object toStored(@Nullable Object value) {
-        if (value == null || (reader == null && value.getClass() == javaType)) {
-            return value;
+        Object result = value == null || (reader == null && value.getClass() == javaType) ? value : writer.apply(value);
+        if (result instanceof String text) {
+            Utf16.wellFormed(text);
+        } else if (result instanceof JsonText json) {
+            Utf16.wellFormed(json.text());
         }
-        return writer.apply(value);
+        return result;
     }
 
     /** Returns this type held in another kind of number, as the result of arithmetic on it is. */

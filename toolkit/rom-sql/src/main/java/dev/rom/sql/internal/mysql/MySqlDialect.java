@@ -27,8 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** MySQL 8. It uses nothing that only MariaDB has, and nothing that MariaDB lacks. */
 public final class MySqlDialect extends DerivedDialect implements SchemaSwitching {
+    /** MySQL has no default under NO_BACKSLASH_ESCAPES, and only this spelling is a backslash in every mode. */
+    private static final String ESCAPE = " ESCAPE X'5C'";
+
     /** Collations ignore case by default. The plain test beside this one keeps an index usable. */
-    private static final String EXACT = " LIKE CONVERT(%s USING utf8mb4) COLLATE utf8mb4_bin";
+    private static final String EXACT = " LIKE CONVERT(%s USING utf8mb4) COLLATE utf8mb4_bin" + ESCAPE;
 
     private final MySqlTypes types = new MySqlTypes();
 
@@ -76,7 +79,7 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
         Class<?> result = call.type().javaType();
         boolean real = result == Double.class || result == Float.class;
         return switch (operator) {
-            case LIKE -> "({0} LIKE {1} AND {0}" + EXACT.formatted("{1}") + ")";
+            case LIKE -> "({0} LIKE {1}" + ESCAPE + " AND {0}" + EXACT.formatted("{1}") + ")";
             case ILIKE -> "(LOWER({0})" + EXACT.formatted("LOWER({1})") + ")";
             case CONCAT ->
                 IntStream.range(0, call.arguments().size())
