@@ -1,6 +1,7 @@
 package dev.rom.boot.internal.sql;
 
 import dev.rom.core.error.SetupException;
+import dev.rom.sql.internal.store.Credentials;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -16,10 +17,6 @@ import org.springframework.util.ClassUtils;
 /** Where a database is, and whom to log in as. It is no record, since it must not print itself. */
 public final class Login {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[\\w.-]+}");
-    private static final Pattern USER_BEFORE_HOST = Pattern.compile("jdbc:(postgresql|mariadb)(:\\w+)?://[^?]*@.*");
-
-    /** HikariCP masks a password in its log only where the URL spells it in lower case, and H2's custom is upper case. */
-    private static final Pattern H2_PASSWORD = Pattern.compile("(?i)(jdbc:h2:.*);PASSWORD=([^;\\\\]*)(;.*|)");
 
     private final String gateway;
     private final String url;
@@ -29,11 +26,6 @@ public final class Login {
     /** Refuses what a driver would refuse, since drivers quote the URL when they do, and it may hold a password. */
     public Login(String gateway, String url, @Nullable String username, @Nullable String password) {
         this.gateway = gateway;
-        Matcher inUrl = H2_PASSWORD.matcher(url);
-        boolean moves = password == null && inUrl.matches();
-        this.url = moves ? inUrl.group(1) + inUrl.group(3) : url;
-        this.username = username;
-        this.password = moves ? inUrl.group(2) : password;
         Matcher open = PLACEHOLDER.matcher(url);
         if (open.find()) {
             throw problem("has a URL with the placeholder " + open.group() + ", which has no value. Set it.");
@@ -46,9 +38,13 @@ public final class Login {
         if (!url.startsWith("jdbc:")) {
             throw problem("has a URL that does not begin with 'jdbc:'.");
         }
-        if (USER_BEFORE_HOST.matcher(url).matches()) {
-            throw problem(
-                    "has a user before the host in its URL, which the driver does not understand. Use the keys 'username' and 'password'.");
+        try {
+            Credentials apart = new Credentials(url, username, password);
+            this.url = apart.url();
+            this.username = apart.username();
+            this.password = apart.password();
+        } catch (IllegalArgumentException malformed) {
+            throw problem(String.valueOf(malformed.getMessage()));
         }
     }
 

@@ -203,7 +203,8 @@ public final class Migrations {
         String driver = given.getUrl() == null
                 ? pool.map(HikariDataSource::getDriverClassName).orElse(null)
                 : null;
-        SimpleDriverDataSource separate = new SimpleDriverDataSource(login.driver(driver, gateways.classLoader()), url);
+        SimpleDriverDataSource separate =
+                new SimpleDriverDataSource(login.driver(driver, gateways.classLoader()), login.url());
         separate.setUsername(login.username());
         separate.setPassword(login.password());
         return separate;

@@ -2,6 +2,7 @@ package dev.rom.sql.internal.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.rom.core.error.UsageException;
 import dev.rom.sql.internal.error.Redaction;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -11,16 +12,16 @@ import org.springframework.jdbc.datasource.AbstractDataSource;
 
 /** A Hikari pool that opens with the first connection, and can open again after it was closed. */
 public final class OwnedPool extends AbstractDataSource {
-    private final String url;
-    private final @Nullable String username;
-    private final @Nullable String password;
+    private final Credentials login;
     private final Map<String, String> properties;
     private volatile @Nullable HikariDataSource pool;
 
     public OwnedPool(String url, @Nullable String username, @Nullable String password, Map<String, String> properties) {
-        this.url = url;
-        this.username = username;
-        this.password = password;
+        try {
+            this.login = new Credentials(url, username, password);
+        } catch (IllegalArgumentException malformed) {
+            throw new UsageException("The gateway " + malformed.getMessage());
+        }
         this.properties = properties;
     }
 
@@ -46,9 +47,9 @@ public final class OwnedPool extends AbstractDataSource {
         HikariDataSource open = pool;
         if (open == null) {
             HikariConfig config = new HikariConfig();
-            config.setJdbcUrl(url);
-            config.setUsername(username);
-            config.setPassword(password);
+            config.setJdbcUrl(login.url());
+            config.setUsername(login.username());
+            config.setPassword(login.password());
             properties.forEach(config::addDataSourceProperty);
             try {
                 open = new HikariDataSource(config);
