@@ -1,6 +1,7 @@
 package dev.rom.core;
 
 import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.query.Depth;
 import dev.rom.core.internal.query.Joining;
 import dev.rom.core.internal.query.LinkJoins;
 import dev.rom.core.internal.query.LinkPaths;
@@ -215,7 +216,8 @@ public abstract class AssociatingRelation<R extends Relation<R>> extends Queryab
         } else {
             all.set(known, nested);
         }
-        return query.edit().nested(all).done();
+        Query nesting = query.edit().nested(all).done();
+        return nested.view().nested().isEmpty() ? nesting : Depth.checked(nesting);
     }
 
     private Link ownLink(Association<?> association) {

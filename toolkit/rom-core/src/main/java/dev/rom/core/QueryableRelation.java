@@ -5,6 +5,7 @@ import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.naming.Suggestions;
 import dev.rom.core.internal.query.Body;
+import dev.rom.core.internal.query.Depth;
 import dev.rom.core.internal.query.Draft;
 import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Nodes;
@@ -223,7 +224,8 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
 
     /** Returns a query of all rows of a body that is made from this view, which goes on loading the same associations. */
     final Query enclosed(Body body) {
-        return query().over(body).edit().nested(query().nested()).done();
+        Query enclosing = query().over(body).edit().nested(query().nested()).done();
+        return query().body() == Body.Stored.DATASET ? enclosing : Depth.checked(enclosing);
     }
 
     static Query aliased(Query query, String alias) {

@@ -1,6 +1,7 @@
 package dev.rom.core;
 
 import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.query.Depth;
 import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.internal.run.Summaries;
@@ -150,10 +151,16 @@ public abstract class Relation<R extends Relation<R>> extends AssociatingRelatio
         return new RelationExtension<>(self());
     }
 
-    /** Two relations are equal if they are of one class in one container and have the same query. */
+    /**
+     * Two relations are equal if they are of one class in one container and have the same query. One that nests more
+     * deeply than the default limits allow equals only itself.
+     */
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Relation<?> that && placed().equals(that.placed());
+        return this == other
+                || (other instanceof Relation<?> that
+                        && !Depth.exceeds(query(), Limits.defaults().maxDepth())
+                        && placed().equals(that.placed()));
     }
 
     @Override

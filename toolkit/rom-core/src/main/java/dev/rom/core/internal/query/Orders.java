@@ -24,7 +24,12 @@ public final class Orders {
     /** Returns the query's order, followed by whatever tells its rows apart. */
     public static List<Ordering> completed(Query query) {
         List<Ordering> order = new ArrayList<>(stated(query));
-        for (Node node : tieBreakers(query)) {
+        List<Node> tieBreakers = tieBreakers(query);
+        if (query.isCondensed()) {
+            // Its tie-breakers may be expressions, and comparing those recurses.
+            Depth.checked(query);
+        }
+        for (Node node : tieBreakers) {
             if (order.stream().noneMatch(known -> known.node().equals(node))) {
                 order.add(new Ordering(node, false, false));
             }

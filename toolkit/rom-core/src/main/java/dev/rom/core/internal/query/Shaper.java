@@ -1,6 +1,5 @@
 package dev.rom.core.internal.query;
 
-import dev.rom.core.error.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -329,8 +328,7 @@ public final class Shaper {
 
     private void enter() {
         if (++depth > maxDepth) {
-            throw new InvalidInputException("A query nests more than " + maxDepth
-                    + " levels deep. Flatten it, or raise the limit maxDepth (rom.limits.max-depth).");
+            throw Depth.tooDeep(maxDepth);
         }
     }
 }

@@ -96,7 +96,7 @@ public final class CursorCodec {
                     in.position(in.position() + length);
                 }
             }
-            if (in.hasRemaining() || !encode(key, keyset).equals(cursor)) {
+            if (in.hasRemaining() || !encode(key, keyset).equals(cursor) || !keyset.admits(key)) {
                 throw damaged();
             }
             return key;

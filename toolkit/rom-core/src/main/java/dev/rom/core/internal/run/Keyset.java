@@ -4,6 +4,7 @@ import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.mapping.Keyed;
 import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Body;
+import dev.rom.core.internal.query.Depth;
 import dev.rom.core.internal.query.Draft;
 import dev.rom.core.internal.query.Node;
 import dev.rom.core.internal.query.Nodes;
@@ -12,6 +13,7 @@ import dev.rom.core.internal.query.Orders;
 import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.query.Rewrites;
 import dev.rom.core.internal.resolve.Typed;
+import dev.rom.core.internal.type.Conversions;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Capability;
 import dev.rom.core.spi.Join;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a query piece by piece, each piece beginning after the key of the last row of the one before. */
 public final class Keyset {
+    /** PostgreSQL keeps the most digits after the point. */
+    private static final int LARGEST_SCALE = 16_383;
+
     private final Query query;
     private final List<Ordering> order;
 
@@ -99,10 +104,36 @@ public final class Keyset {
 
     /** Returns text that differs between relations and between orders. */
     public String fingerprint() {
+        Depth.checked(query);
         return query.model().schema().relation()
                 + order.stream()
                         .map(key -> describe(key.node()) + key.descending() + key.nullsFirst())
                         .toList();
+    }
+
+    /** Tells whether a key from outside is one that an attribute's column could have given. */
+    boolean admits(@Nullable Object[] key) {
+        for (int i = 0; i < key.length; i++) {
+            Object value = key[i];
+            if (value instanceof BigDecimal decimal && Math.abs((long) decimal.scale()) > LARGEST_SCALE) {
+                return false;
+            }
+            if (value != null && !fits(order.get(i).node(), value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean fits(Node node, Object value) {
+        return !(node instanceof Node.Ref ref && ref.qualifier().equals(query.qualifier()))
+                || query.body() != Body.Stored.DATASET
+                || query.model()
+                        .schema()
+                        .find(ref.name())
+                        .map(field -> field.type().stored().javaType())
+                        .map(type -> type.isInstance(value) || (value instanceof Number && Conversions.isNumber(type)))
+                        .orElse(true);
     }
 
     /** Returns the number of values in a key. */

@@ -2,6 +2,7 @@ package dev.rom.core.internal.run;
 
 import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Body;
+import dev.rom.core.internal.query.Depth;
 import dev.rom.core.internal.query.Draft;
 import dev.rom.core.internal.query.Nested;
 import dev.rom.core.internal.query.Node;
@@ -54,7 +55,7 @@ public final class Summaries {
         if (!query.isCut() && !query.isCondensed()) {
             return value(query.edit().unordered().lock(null).done(), function.apply(argument.node()));
         }
-        Selection known = query.outputs().stream()
+        Selection known = Depth.checked(query).outputs().stream()
                 .filter(output -> output.node().equals(argument.node()))
                 .findFirst()
                 .orElse(null);

@@ -24,6 +24,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** One container's knowledge of types: its converters and its JSON mapper on top of {@link Conversions}. */
 public final class Types {
+    private static final int LONGEST_PATH = 300;
+
     private final Map<Class<?>, Converter<?, ?>> converters;
     private final JsonMapper json;
 
@@ -195,7 +197,8 @@ public final class Types {
 
     /** Jackson's own message quotes the document, so only the place and the kind of the failure are passed on. */
     private static ConversionException jsonFailure(String what, JacksonException failure) {
-        String path = failure.getPathReference();
+        String whole = failure.getPathReference();
+        String path = whole.length() > LONGEST_PATH ? whole.substring(0, LONGEST_PATH) + "..." : whole;
         return new ConversionException(
                 what + " (" + failure.getClass().getSimpleName() + (path.isEmpty() ? "" : " at " + path) + ")");
     }
