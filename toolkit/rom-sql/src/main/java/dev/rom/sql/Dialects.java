@@ -1,6 +1,7 @@
 package dev.rom.sql;
 
 import dev.rom.core.error.UnsupportedCapabilityException;
+import dev.rom.core.error.UsageException;
 import dev.rom.sql.dialect.Dialect;
 import dev.rom.sql.internal.h2.H2Dialect;
 import dev.rom.sql.internal.mysql.MariaDbDialect;
@@ -13,9 +14,12 @@ import dev.rom.sql.internal.standard.StandardDialect;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
+import java.util.regex.Pattern;
 
 /** The built-in dialects. A gateway detects its own; these are for naming one, and for deriving from one. */
 public final class Dialects {
+    private static final Pattern AFFECTED_ROWS = Pattern.compile("(?i)[?&]useAffectedRows=(true|yes)");
+
     private Dialects() {}
 
     /** Returns the dialect that assumes only standard SQL and JDBC's metadata. */
@@ -62,6 +66,10 @@ public final class Dialects {
                         "ROM has a dialect for ShardingSphere over PostgreSQL, but none for it over " + product + ".");
             }
             return shardingSphere();
+        }
+        if (AFFECTED_ROWS.matcher(String.valueOf(metadata.getURL())).find()) {
+            throw new UsageException("The database's URL sets useAffectedRows, with which an update that changes no"
+                    + " value passes for one that found no row. Remove that setting.");
         }
         return switch (product) {
             case "H2" ->
