@@ -36,6 +36,8 @@ import org.springframework.dao.TransientDataAccessResourceException;
  * off: a lost connection fails the calls that were on it, and the next call makes a new one.
  */
 public final class RedisLink implements AutoCloseable {
+    private static final int HANDSHAKES = 5;
+
     private final ReentrantLock lock = new ReentrantLock();
     private final Endpoint endpoint;
     private final AbstractRedisClient client;
@@ -136,7 +138,7 @@ public final class RedisLink implements AutoCloseable {
         try {
             Line known = line;
             if (known == null || !known.enter()) {
-                known = open();
+                known = openTellingWhy();
                 if (!known.enter()) {
                     throw new RedisException("The server closed the new connection.");
                 }
@@ -152,6 +154,21 @@ public final class RedisLink implements AutoCloseable {
                             "Could not connect to " + place(subject) + ". Nothing was sent.", failure);
         } finally {
             lock.unlock();
+        }
+    }
+
+    /** Lettuce loses the reason for a refused handshake if the server closes before this thread listens for it. */
+    private Line openTellingWhy() {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return open();
+            } catch (RedisException failure) {
+                String reason =
+                        NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
+                if (attempt == HANDSHAKES || !"RedisHandshakeHandler not registered".equals(reason)) {
+                    throw failure;
+                }
+            }
         }
     }
 
