@@ -6,6 +6,8 @@
   </appender>
   <!-- MariaDB's driver logs every error that it also throws. -->
   <logger name="org.mariadb.jdbc" level="ERROR"/>
+  <!-- HikariCP logs each connection that a fault test cuts. -->
+  <logger name="com.zaxxer.hikari.pool" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>
