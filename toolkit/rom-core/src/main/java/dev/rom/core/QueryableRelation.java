@@ -225,7 +225,8 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
     /** Returns a query of all rows of a body that is made from this view, which goes on loading the same associations. */
     final Query enclosed(Body body) {
         Query enclosing = query().over(body).edit().nested(query().nested()).done();
-        return query().body() == Body.Stored.DATASET ? enclosing : Depth.checked(enclosing);
+        boolean first = query().body() == Body.Stored.DATASET && !(body instanceof Body.Union);
+        return first ? enclosing : Depth.checked(enclosing);
     }
 
     static Query aliased(Query query, String alias) {

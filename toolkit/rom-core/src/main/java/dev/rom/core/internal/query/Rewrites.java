@@ -52,7 +52,7 @@ public final class Rewrites {
         if (given.group().stream().allMatch(key -> key.node() instanceof Node.Ref ref && named(given, ref) == null)) {
             return given;
         }
-        Query query = reselect(given, given.outputs()).done();
+        Query query = reselect(Depth.checked(given), given.outputs()).done();
         List<Node> keys = query.group().stream()
                 .map(Selection::node)
                 .filter(key -> !(key instanceof Node.Ref))
