@@ -102,7 +102,7 @@ class InterplayReadingTest {
                         .union(c.where(c.num.gt(1)).cte("later"))
                         .limit(2));
                 assertThat(batched(loaded))
-                        .extracting(book -> book.get("chapters", List.class).size())
+                        .extracting(book -> book.many(books.chapters).size())
                         .containsExactly(2, 1);
                 assertThat(loaded.page(1, 1).total()).isEqualTo(2);
                 assertThat(view.where(view.has(view.chapters))

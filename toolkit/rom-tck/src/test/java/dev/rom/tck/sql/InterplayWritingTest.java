@@ -138,7 +138,7 @@ class InterplayWritingTest {
             assertThat(books.where(books.has(books.topics, t -> t.where(t.name.ne("c"))))
                             .count())
                     .isZero();
-            assertThat(books.combine(books.topics, t -> t.limit(2)).one().get("topics", List.class))
+            assertThat(books.combine(books.topics, t -> t.limit(2)).one().many(books.topics))
                     .hasSize(1);
             assertThat(books.leftJoin(books.topics).pluck(lib.topics.name)).containsExactly("c");
         }
