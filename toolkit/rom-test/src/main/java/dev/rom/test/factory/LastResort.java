@@ -18,6 +18,12 @@ record LastResort(Set<String> attributes, Draft draft) implements Plugin, Ordere
         return false;
     }
 
+    /** Guards come after all other plugins, and a tenant's id is one's to fill. */
+    @Override
+    public boolean isGuard() {
+        return true;
+    }
+
     @Override
     public int getOrder() {
         return LOWEST_PRECEDENCE;

@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.type;
 
+import java.time.temporal.ChronoField;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -37,7 +38,7 @@ public final class TimeText {
         twoDigits(out, ' ', time.getHour());
         twoDigits(out, ':', time.getMinute());
         twoDigits(out, ':', time.getSecond());
-        int nanos = time.getNano();
+        int nanos = time.get(ChronoField.NANO_OF_SECOND);
         if (nanos != 0) {
             int point = out.length();
             out.append(1_000_000_000 + nanos).setCharAt(point, '.');
