@@ -14,6 +14,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,9 +106,12 @@ class ContentionTest {
 
     @Test
     void aLoserWhoCatchesTheDeadlockCannotCommitTheRest() {
-        assertThat(deadlock(0, step -> catchThrowable(step::run)))
-                .singleElement()
-                .isInstanceOf(DataAccessException.class);
+        List<Throwable> caught = Collections.synchronizedList(new ArrayList<>());
+
+        List<Throwable> failures = deadlock(0, step -> caught.add(catchThrowable(step::run)));
+
+        assertThat(caught).anyMatch(PessimisticLockingFailureException.class::isInstance);
+        assertThat(failures).singleElement().isInstanceOf(DataAccessException.class);
         assertThat(bank.entries.count()).isEqualTo(2);
     }
 

@@ -117,7 +117,7 @@ class SoakTest {
     private boolean transfer(String name, Random dice, boolean throwsHalfWay) {
         int from = 1 + dice.nextInt(Bank.ACCOUNTS);
         int to = 1 + (from + dice.nextInt(Bank.ACCOUNTS - 1)) % Bank.ACCOUNTS;
-        long amount = 1 + dice.nextInt(50);
+        long amount = 1L + dice.nextInt(50);
         RuntimeException own = new IllegalStateException("on purpose");
         try {
             bank.gateway.transaction(TransactionOptions.defaults().retries(30), transaction -> {
