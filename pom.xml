@@ -234,6 +234,8 @@
               <palantirJavaFormat>
                 <version>${palantir-java-format.version}</version>
               </palantirJavaFormat>
+              <!-- For tables of test data, which the formatter would put one value a line. -->
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>

@@ -128,21 +128,21 @@ public abstract class SqlRelation<R extends SqlRelation<R>> extends Relation<R> 
 
     /** Returns the statement that reads this view, with placeholders for its values and without combined children. */
     public final String toSql() {
-        return toSql(this);
+        return sqlOf(this);
     }
 
     /** As {@link #toSql()}, for mapped rows, which select only what their type names. */
-    public static String toSql(Rows<?> rows) {
+    public static String sqlOf(Rows<?> rows) {
         return RelationExtension.text(rows);
     }
 
     /** Returns the database's plan for {@link #toSql()} with this view's values. The query is not run. */
     public final String explain() {
-        return explain(this);
+        return planOf(this);
     }
 
     /** As {@link #explain()}, for mapped rows. */
-    public static String explain(Rows<?> rows) {
+    public static String planOf(Rows<?> rows) {
         return RelationExtension.explain(rows);
     }
 }

@@ -8,7 +8,7 @@ import dev.rom.tck.harness.Backend;
 import dev.rom.tck.harness.SqlBackend;
 import dev.rom.tck.server.Database;
 import dev.rom.tck.server.TestDatabase;
-import dev.rom.tck.suite.PluginSuite;
+import dev.rom.tck.internal.suite.PluginSuite;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.condition.EnabledIf;
 

@@ -269,7 +269,7 @@ class SqlQueryTest {
         Items byCode = items.where(items.code.eq("c2"));
 
         assertThat(byCode.toSql()).contains("?").doesNotContain("c2").doesNotContain("*");
-        assertThat(SqlRelation.toSql(byCode.select(items.name).mapTo(String.class)))
+        assertThat(SqlRelation.sqlOf(byCode.select(items.name).mapTo(String.class)))
                 .doesNotContainIgnoringCase("parent_id");
         assertThat(byCode.explain()).containsPattern("(?i)index|key=code|CONSTRAINT");
     }

@@ -1,5 +1,0 @@
-/** The relations that the reading parts of the suite share. */
-@NullMarked
-package dev.rom.tck.suite.blog;
-
-import org.jspecify.annotations.NullMarked;

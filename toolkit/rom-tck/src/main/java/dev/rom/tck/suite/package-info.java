@@ -1,5 +1,0 @@
-/** The parts of the conformance suite. Adapters run them through {@code AdapterConformance}; they are no API. */
-@NullMarked
-package dev.rom.tck.suite;
-
-import org.jspecify.annotations.NullMarked;

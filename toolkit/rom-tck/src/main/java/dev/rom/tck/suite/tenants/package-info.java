@@ -1,5 +1,0 @@
-/** The relations of the cases about tenants. */
-@NullMarked
-package dev.rom.tck.suite.tenants;
-
-import org.jspecify.annotations.NullMarked;
