@@ -1,7 +1,7 @@
 package dev.rom.tck;
 
-import dev.rom.tck.internal.differential.DifferentialSuite;
 import dev.rom.tck.harness.Adapter;
+import dev.rom.tck.internal.differential.DifferentialSuite;
 import dev.rom.tck.internal.suite.AssociationKeysSuite;
 import dev.rom.tck.internal.suite.ChangesetSuite;
 import dev.rom.tck.internal.suite.CombiningSuite;

@@ -6,9 +6,9 @@ import dev.rom.sql.SqlGateway;
 import dev.rom.tck.harness.Adapter;
 import dev.rom.tck.harness.Backend;
 import dev.rom.tck.harness.SqlBackend;
+import dev.rom.tck.internal.suite.PluginSuite;
 import dev.rom.tck.server.Database;
 import dev.rom.tck.server.TestDatabase;
-import dev.rom.tck.internal.suite.PluginSuite;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.condition.EnabledIf;
 

@@ -1,11 +1,11 @@
 package dev.rom.sql.internal.type;
 
-import java.time.temporal.ChronoField;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 
 /** Times as the text that databases write: {@code 2026-01-31 12:00:00.5}. It sorts as the times do. */
 public final class TimeText {
