@@ -27,16 +27,23 @@ import org.apache.ibatis.transaction.jdbc.JdbcTransactionFactory;
 /** MyBatis with a mapper interface, static SQL, and its batch executor. */
 final class MyBatis implements Library {
 
-    private static final String RANGE = Jdbc.SELECT + " where id between #{first} and #{last} order by id";
-    private static final String KEYS = "#{keys, typeHandler=org.apache.ibatis.type.ArrayTypeHandler}";
+    private static final String RANGE = Jdbc.SELECT + " where id between #{first,jdbcType=BIGINT} and #{last,jdbcType=BIGINT} order by id";
+    private static final String KEYS = "#{keys,jdbcType=ARRAY,typeHandler=org.apache.ibatis.type.ArrayTypeHandler}";
     private static final String UNNEST = " from unnest(cast(" + KEYS + " as bigint array)) k(wanted) join ";
+    private static final String INSERT = Jdbc.INSERT_INTO
+            + "(#{name,jdbcType=VARCHAR}, #{email,jdbcType=VARCHAR}, #{quantity,jdbcType=INTEGER},"
+            + " #{price,jdbcType=NUMERIC}, #{active,jdbcType=BOOLEAN}, #{score,jdbcType=DOUBLE},"
+            + " #{createdAt,jdbcType=TIMESTAMP})";
 
+    /** Each parameter names its JDBC type. MyBatis would otherwise ask the server for it on every call. */
     interface Statements {
-        @Select(Jdbc.SELECT + " where id = #{id}")
+        @Select(Jdbc.SELECT + " where id = #{id,jdbcType=BIGINT}")
         Item byKey(long id);
 
         @Select(Jdbc.SELECT
-                + " where id > #{after} and active = #{active} and quantity >= #{quantity} order by id limit 20")
+                + " where id > #{after,jdbcType=BIGINT}"
+                + " and active = #{active,jdbcType=BOOLEAN}"
+                + " and quantity >= #{quantity,jdbcType=INTEGER} order by id limit 20")
         List<Item> view(long after, boolean active, int quantity);
 
         @Select(RANGE)
@@ -45,7 +52,8 @@ final class MyBatis implements Library {
         @Select(RANGE)
         List<Map<String, Object>> maps(long first, long last);
 
-        @Select("select id, name from users where id between #{first} and #{last} order by id")
+        @Select("select id, name from users"
+                + " where id between #{first,jdbcType=BIGINT} and #{last,jdbcType=BIGINT} order by id")
         List<Nesting.UserRow> users(long first, long last);
 
         @Select(
@@ -60,10 +68,10 @@ final class MyBatis implements Library {
         @Select("select id, post_id, body from comments where post_id = any(" + KEYS + ") order by id")
         List<Nesting.CommentRow> comments(@Param("keys") Long[] keys);
 
-        @Insert(Jdbc.INSERT_INTO + "(#{name}, #{email}, #{quantity}, #{price}, #{active}, #{score}, #{createdAt})")
+        @Insert(INSERT)
         void insert(NewItem item);
 
-        @Insert(Jdbc.INSERT_INTO + "(#{name}, #{email}, #{quantity}, #{price}, #{active}, #{score}, #{createdAt})")
+        @Insert(INSERT)
         @Options(useGeneratedKeys = true, keyProperty = "id", keyColumn = "id")
         void create(MutableItem item);
     }
