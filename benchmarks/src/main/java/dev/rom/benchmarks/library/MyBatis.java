@@ -27,7 +27,8 @@ import org.apache.ibatis.transaction.jdbc.JdbcTransactionFactory;
 /** MyBatis with a mapper interface, static SQL, and its batch executor. */
 final class MyBatis implements Library {
 
-    private static final String RANGE = Jdbc.SELECT + " where id between #{first,jdbcType=BIGINT} and #{last,jdbcType=BIGINT} order by id";
+    private static final String RANGE =
+            Jdbc.SELECT + " where id between #{first,jdbcType=BIGINT} and #{last,jdbcType=BIGINT} order by id";
     private static final String KEYS = "#{keys,jdbcType=ARRAY,typeHandler=org.apache.ibatis.type.ArrayTypeHandler}";
     private static final String UNNEST = " from unnest(cast(" + KEYS + " as bigint array)) k(wanted) join ";
     private static final String INSERT = Jdbc.INSERT_INTO
