@@ -22,10 +22,11 @@ final class PostgresErrors implements Errors {
         Kind kind =
                 switch (Objects.requireNonNullElse(failure.getSQLState(), "")) {
                     case "55P03" -> Kind.LOCK;
-                    case "57P01", "57P02", "57P03", "57P05", "25P03" -> Kind.CONNECTION;
+                    case "57P01", "57P02", "57P03", "57P05", "25P03", "25P04" -> Kind.CONNECTION;
                     case "23P01" -> Kind.CHECK;
+                    // The driver's refusal of too many parameters. Only its first word is the same in every language.
                     case "22023" ->
-                        String.valueOf(failure.getMessage()).contains("PreparedStatement can have at most")
+                        String.valueOf(failure.getMessage()).startsWith("PreparedStatement")
                                 ? Kind.LIMIT
                                 : Kind.BAD_VALUE;
                     default -> StandardErrors.kind(failure);
