@@ -51,6 +51,22 @@ class SqlQueryTest {
     }
 
     @Test
+    void theNullGroupOfAComputedKeySortsLastInSqlThatMySqlTakes() {
+        Expression<Integer> next = items.a.plus(1);
+        Items groups = items.group(next.as("following"));
+
+        assertThat(groups.order(next.asc()).toList())
+                .extracting(row -> row.get("following"))
+                .containsExactly(2, 5, 8, null);
+        assertThat(groups.order(next.desc()).toList())
+                .extracting(row -> row.get("following"))
+                .containsExactly(null, 8, 5, 2);
+        if (box.isMySql()) {
+            assertThat(groups.order(next.asc()).toSql()).contains("ORDER BY CASE WHEN (NULLIF(COUNT(");
+        }
+    }
+
+    @Test
     void aRecursiveQueryWalksATreeAndEndsOnACycle() {
         // example: sql-recursive
         Items subtree = items.byPk(2).recursive("subtree", found -> items.join(found, items.parentId.eq(found.id)));

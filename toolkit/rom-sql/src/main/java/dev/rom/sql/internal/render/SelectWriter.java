@@ -2,6 +2,7 @@ package dev.rom.sql.internal.render;
 
 import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
+import dev.rom.core.schema.StoredType;
 import dev.rom.core.spi.From;
 import dev.rom.core.spi.Join;
 import dev.rom.core.spi.RowLock;
@@ -119,7 +120,10 @@ final class SelectWriter {
         rows(out, select, result);
         if (!select.order().isEmpty() && (result || isCut(select))) {
             out.add(" ORDER BY ");
-            out.each(select.order(), ", ", sort -> terms.sort(out, sort, () -> key(out, select, sort.term())));
+            out.each(
+                    select.order(),
+                    ", ",
+                    sort -> terms.sort(out, nullTested(select, sort), () -> key(out, select, sort.term())));
         }
         if (isCut(select)) {
             String paging = renderer.dialect().clauses().paging(select.limit() != null, select.offset() != null);
@@ -135,6 +139,15 @@ final class SelectWriter {
         if (select.lock() != null) {
             lock(out, select, select.lock());
         }
+    }
+
+    /** Under ONLY_FULL_GROUP_BY, MySQL takes a computed key inside another expression only within an aggregate. */
+    private static Sort nullTested(Select select, Sort sort) {
+        if (!(sort.term() instanceof Term.Selected key && select.groupBy().contains(key))) {
+            return sort;
+        }
+        Term present = new Term.Fragment(List.of("NULLIF(COUNT(", "), 0)"), List.of(key), StoredType.of(Long.class));
+        return new Sort(present, sort.descending(), sort.nulls());
     }
 
     private void outputs(Sql out, Select select, boolean result) {
