@@ -16,6 +16,8 @@
 
   <properties>
     <module.name>dev.rom.tck</module.name>
+    <!-- This module has most of the tests. Each JVM starts servers of its own. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
