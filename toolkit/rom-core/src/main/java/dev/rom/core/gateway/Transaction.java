@@ -1,6 +1,6 @@
 package dev.rom.core.gateway;
 
-import dev.rom.core.internal.transaction.Boundary;
+import dev.rom.core.gateway.internal.Boundary;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.rom.sql.internal.store;
 
-import dev.rom.core.internal.transaction.Boundary;
+import dev.rom.core.gateway.internal.Boundary;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.Table;

@@ -1,4 +1,4 @@
-package dev.rom.core.internal.transaction;
+package dev.rom.core.gateway.internal;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,5 @@
 /** The beginning and the end of a transaction. */
 @NullMarked
-package dev.rom.core.internal.transaction;
+package dev.rom.core.gateway.internal;
 
 import org.jspecify.annotations.NullMarked;
