@@ -260,7 +260,7 @@ public sealed class Expression<T> permits Attribute, Condition {
         return Expressions.apply(Builtin.SUM, BigDecimal.class, this);
     }
 
-    /** Returns the mean of the values as they are stored, without a converter. Null if there are none. */
+    /** Returns the mean of the values, which must have no converter. Null if there are none. */
     public final Expression<Double> avg() {
         return Expressions.apply(Builtin.AVG, Double.class, this);
     }

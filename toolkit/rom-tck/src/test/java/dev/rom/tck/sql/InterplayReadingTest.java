@@ -6,17 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rom.core.Attribute;
+import dev.rom.core.Expression;
 import dev.rom.core.Expressions;
 import dev.rom.core.Rows;
+import dev.rom.core.error.ConversionException;
 import dev.rom.core.error.UsageException;
+import dev.rom.core.schema.Converter;
 import dev.rom.sql.SqlRelation;
 import dev.rom.tck.server.TestDatabase;
 import dev.rom.tck.sql.Library.Books;
 import dev.rom.tck.sql.Sandbox.Any;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,6 +49,13 @@ class InterplayReadingTest {
         public void setAge(int age) {
             this.age = age;
         }
+    }
+
+    static final class Parcels extends SqlRelation<Parcels> {
+        final Attribute<Integer> pieces = attribute("pieces", Integer.class);
+        final Attribute<Double> kilos = attribute("kilos", Double.class, a -> a.column("grams")
+                .converter(
+                        Converter.of(Double.class, Long.class, grams -> grams / 1000.0, kg -> Math.round(kg * 1000))));
     }
 
     record Box<T>(T content) {}
@@ -237,6 +249,100 @@ class InterplayReadingTest {
             assertThatThrownBy(() -> batched(view))
                     .isInstanceOf(UsageException.class)
                     .hasMessageContaining("same key");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sandbox.ALL)
+    void aSumIsInTheUnitsOfItsConverterAndWhatCannotBeIsRefused(TestDatabase kind) {
+        try (Sandbox box = new Sandbox(kind)) {
+            Parcels parcels = box.run(
+                            "create table $t (id int primary key, pieces int, grams bigint)",
+                            "insert into $t values (1, 2, 1500), (2, 2, 251), (3, 1, 9000)")
+                    .open(Parcels.class);
+            Expression<BigDecimal> total = parcels.kilos.sum();
+
+            assertThat(parcels.sum(parcels.kilos)).isEqualByComparingTo("10.751");
+            assertThat(parcels.limit(2).sum(parcels.kilos.times(parcels.pieces)))
+                    .isEqualByComparingTo("3.502");
+            assertThat(parcels.group(parcels.pieces)
+                            .having(total.lt(new BigDecimal("2")))
+                            .pluck(total))
+                    .containsExactly(new BigDecimal("1.751"));
+            assertThat(parcels.limit(2).avg(parcels.kilos.cast(Long.class))).contains(875.5);
+            Expression<Double> plain =
+                    Expressions.when(parcels.pieces.gt(1), 2.5).otherwise(1.5);
+            assertThatThrownBy(() -> parcels.byPk(1).update(parcels.kilos.to(plain)))
+                    .hasMessageContaining("converter");
+            parcels.byPk(3)
+                    .update(parcels.kilos.to(Expressions.when(parcels.pieces.gt(1), parcels.kilos)
+                            .otherwise(1.5)));
+            assertThat(parcels.byPk(3).pluck(parcels.kilos)).containsExactly(1.5);
+            for (Expression<?> meaningless : List.of(
+                    parcels.kilos.avg(),
+                    parcels.pieces.times(parcels.kilos),
+                    parcels.kilos.plus(parcels.pieces),
+                    parcels.kilos.gt(parcels.pieces),
+                    parcels.pieces.cast(Double.class).coalesce(parcels.kilos),
+                    parcels.kilos.dividedBy(parcels.kilos),
+                    parcels.kilos.times(parcels.kilos))) {
+                assertThatThrownBy(() -> parcels.pluck(meaningless))
+                        .isInstanceOf(UsageException.class)
+                        .hasMessageContainingAll("'kilos'", "converter", "cast(...)");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sandbox.ALL)
+    void aUnionLosesNoDigitOfItsSecondSideAndRefusesAnotherKindOfValue(TestDatabase kind) {
+        try (Sandbox box = new Sandbox(kind)) {
+            Any rows = box.run(
+                            "create table $t (n int, big bigint, coarse decimal(6, 1), fine decimal(6, 3), word varchar(9))",
+                            "insert into $t values (1, 5000000000, 0.5, 1.125, 'a')")
+                    .open(Any.class);
+
+            assertThat(rows.select("n")
+                            .union(rows.select("big"))
+                            .mapTo(long.class)
+                            .toList())
+                    .containsExactlyInAnyOrder(1L, 5_000_000_000L);
+            assertThat(rows.select("n")
+                            .union(rows.select("fine"))
+                            .mapTo(double.class)
+                            .toList())
+                    .containsExactlyInAnyOrder(1.0, 1.125);
+            assertThat(rows.select("coarse")
+                            .union(rows.select("fine"))
+                            .mapTo(double.class)
+                            .toList())
+                    .containsExactlyInAnyOrder(0.5, 1.125);
+            assertThatThrownBy(rows.select("n").union(rows.select("fine"))::toList)
+                    .isInstanceOf(ConversionException.class);
+            assertThatThrownBy(rows.select("n").union(rows.select("word"))::toList)
+                    .isInstanceOf(UsageException.class)
+                    .hasMessageContainingAll("'n'", "'word'", "cast(...)");
+        }
+    }
+
+    @Test
+    void aUnionReadsNoNumberThroughTheConverterOfAnother() {
+        try (Library lib = new Library(TestDatabase.H2)) {
+            Books books = lib.books;
+            books.commands().create(books.price.to(new BigDecimal("2.50")));
+            Books prices = books.select(books.price);
+
+            assertThat(prices.unionAll(books.select(books.price.sum())).pluck(books.price))
+                    .containsExactly(new BigDecimal("2.50"), new BigDecimal("2.50"));
+            assertThatThrownBy(prices.union(books.select(books.id))::toList).hasMessageContaining("converter");
+            assertThatThrownBy(books.select(books.id).union(prices)::toList).hasMessageContaining("converter");
+            assertThat(lib.shelves
+                            .select(lib.shelves.id)
+                            .union(books.select(books.id))
+                            .pluck(lib.shelves.id))
+                    .containsExactly(new Library.ShelfId(1));
+            assertThatThrownBy(() -> lib.shelves.pluck(lib.shelves.id.sum()))
+                    .hasMessageContaining("converted to ShelfId");
         }
     }
 

@@ -226,7 +226,7 @@ public final class Resolver {
             Inner left = inner(union.left(), outer);
             Inner right = inner(union.right(), outer);
             source = new Source.Union(left.select(), right.select(), union.all());
-            fields = merged(left, right);
+            fields = Unions.merged(root, left.fields(), right.fields());
         } else if (body instanceof Body.Common common) {
             require(Capability.CTE);
             Inner anchor = inner(common.query(), null);
@@ -234,7 +234,7 @@ public final class Resolver {
             Inner step = common.step() == null ? null : inner(common.step(), null);
             source = new Source.Common(
                     common.name(), anchor.select(), step == null ? null : step.select(), common.all());
-            fields = step == null ? anchor.fields() : merged(anchor, step);
+            fields = step == null ? anchor.fields() : Unions.merged(root, anchor.fields(), step.fields());
         } else if (body instanceof Body.Recursion recursion) {
             source = new Source.Recursion(recursion.name());
             fields = recursions.get(recursion.name());
@@ -260,23 +260,6 @@ public final class Resolver {
                 .types()
                 .inferred(column.type()));
         return new Field(name, column, type, List.of());
-    }
-
-    private List<Field> merged(Inner first, Inner second) {
-        if (first.fields().size() != second.fields().size()) {
-            throw new UsageException(
-                    "Both sides of a union on " + root.describe() + " must select as many attributes, but one has "
-                            + first.fields() + " and the other " + second.fields() + ".");
-        }
-        List<Field> fields = new ArrayList<>();
-        for (int i = 0; i < first.fields().size(); i++) {
-            Field field = first.fields().get(i);
-            boolean nullable =
-                    field.column().nullable() || second.fields().get(i).column().nullable();
-            Column column = new Column(field.name(), field.type().stored(), nullable, Column.Fill.COMPUTED, 0);
-            fields.add(new Field(field.name(), column, field.type(), List.of()));
-        }
-        return fields;
     }
 
     private String alias(String wanted) {

@@ -44,9 +44,6 @@ final class TermResolver {
             Builtin.ABS,
             Builtin.SUM,
             Builtin.AVG);
-    /** Their operands are amounts of one kind, so a converter applies to both. A factor is a plain number. */
-    private static final Set<Operator> ADDITIVE = Set.of(Builtin.PLUS, Builtin.MINUS, Builtin.MODULO);
-
     private static final Set<Operator> TEXTUAL =
             Set.of(Builtin.LIKE, Builtin.ILIKE, Builtin.LOWER, Builtin.UPPER, Builtin.LENGTH);
     private static final Set<Operator> NEVER_NULL = Set.of(
@@ -73,7 +70,9 @@ final class TermResolver {
             return resolver.slots().single(slot, attribute.type(), false, place(attribute));
         }
         computing = Capability.UPDATE_EXPRESSION;
-        Term term = resolve(node, scope).term();
+        Typed value = resolve(node, scope);
+        Amounts.checkAssigned(attribute, value, this::place);
+        Term term = value.term();
         computing = Capability.COMPUTE;
         if (!(term instanceof Term.Incoming)) {
             resolver.require(Capability.UPDATE_EXPRESSION);
@@ -179,7 +178,9 @@ final class TermResolver {
                 || operator == Builtin.COALESCE
                 || operator == Builtin.CASE
                 || slot.typing() != Node.Typing.OWN
-                || (ADDITIVE.contains(operator) && context != null && ((MappedType) context.type()).converted());
+                || (Amounts.ADDITIVE.contains(operator)
+                        && context != null
+                        && ((MappedType) context.type()).converted());
         if (alike && context == null && !before.isEmpty() && operator != Builtin.CASE) {
             return slot(slot, before.get(0), compared);
         }
@@ -188,7 +189,12 @@ final class TermResolver {
 
     private ValueType resultType(Node.Call call, @Nullable Typed context, List<Typed> arguments) {
         Operator operator = call.operator();
-        if (operator == Builtin.SUM && arguments.get(0).type().javaType() == BigDecimal.class) {
+        if (operator == Builtin.SUM && Amounts.rescales(arguments.get(0))) {
+            return Amounts.sum(arguments.get(0));
+        }
+        if (operator == Builtin.SUM
+                && arguments.get(0).type().stored().javaType() == BigDecimal.class
+                && arguments.get(0).type().javaType() == BigDecimal.class) {
             return arguments.get(0).type(); // keeps the column's scale where the store has no decimals
         }
         Class<?> declared = call.type();
@@ -233,6 +239,10 @@ final class TermResolver {
                         + ", but " + place(argument) + " is " + stored.name() + ". Use cast(...).");
             }
         }
+        if (ARITHMETIC.contains(operator)) {
+            Amounts.check(operator, arguments, this::place);
+        }
+        Amounts.checkAlike(operator, arguments, this::place);
         boolean several = operator == Builtin.IN
                 && arguments.get(arguments.size() - 1).term() instanceof Term.Subquery subquery
                 && subquery.select().outputs().size() != arguments.size() - 1;
