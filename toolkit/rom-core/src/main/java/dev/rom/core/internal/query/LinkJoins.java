@@ -32,7 +32,8 @@ public final class LinkJoins {
                 Query rows = target.isFilterOnly() ? target : target.over(new Body.Derived(target));
                 on = Nodes.and(on, LinkPaths.exists(to, link.name() + "_rest", rest, rows));
             }
-            joins.add(new Joining(kind, view, to, on, own));
+            // A right join keeps the target's rows, but not the rows in between that have no owner.
+            joins.add(new Joining(!last && kind == Join.Kind.RIGHT ? Join.Kind.INNER : kind, view, to, on, own));
             from = to;
         }
         return joins;

@@ -8,6 +8,7 @@ import static dev.rom.core.spi.Capability.COMPUTE;
 import static dev.rom.core.spi.Capability.DISTINCT;
 import static dev.rom.core.spi.Capability.GROUP;
 import static dev.rom.core.spi.Capability.JOIN;
+import static dev.rom.core.spi.Capability.RIGHT_JOIN;
 import static dev.rom.core.spi.Capability.SUBQUERY;
 import static dev.rom.core.spi.Capability.UNINDEXED_QUERY;
 import static dev.rom.core.spi.Capability.WINDOW;
@@ -222,6 +223,23 @@ public abstract class InterplaySuite extends BlogSuite {
                 .containsExactly("java", null, "java", null);
         assertThat(users.leftJoin(users.feedback).order(users.id, comments.id).pluck(comments.id))
                 .containsExactly(1L, 2L, 3L, 4L, 5L, 6L, null, null);
+    }
+
+    @Test
+    void aRightJoinThroughLinksHasARowOfNullsOnlyForATargetWithoutAMatch() {
+        requires(JOIN, RIGHT_JOIN, SUBQUERY);
+        assertThat(posts.byPk(1)
+                        .asSubquery()
+                        .rightJoin(posts.tags)
+                        .order(tags.id)
+                        .pluck(posts.id))
+                .containsExactly(1L, 1L, null);
+        assertThat(users.byPk(2)
+                        .asSubquery()
+                        .rightJoin(users.tags)
+                        .order(tags.id)
+                        .pluck(users.name))
+                .containsExactly(null, "Bob", null);
     }
 
     @Test
