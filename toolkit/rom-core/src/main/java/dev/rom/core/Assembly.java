@@ -12,6 +12,7 @@ import dev.rom.core.internal.setup.DeclaredSchema;
 import dev.rom.core.internal.setup.LinkResolver;
 import dev.rom.core.internal.setup.SchemaBuilder;
 import dev.rom.core.internal.type.Types;
+import dev.rom.core.internal.write.AppliedPlugins;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.Store;
@@ -70,6 +71,7 @@ final class Assembly {
                             name, json, settings.exposeValues, verifies, List.copyOf(settings.listeners), names))));
             bind(declared, new Types(settings.converters, json));
             Container container = new Container(registry, settings, List.copyOf(stores.values()), json);
+            container.collaborator(AppliedPlugins.class, this::appliedPlugins);
             built.set(container);
             register(components);
             startStores();
@@ -182,6 +184,12 @@ final class Assembly {
             Store store = Objects.requireNonNull(stores.get(declaration.gateway()));
             registry.add(new Binding(relation, schema, store, catalog, links.resolve(declaration), plugins, self));
         });
+    }
+
+    private AppliedPlugins appliedPlugins() {
+        return new AppliedPlugins(registry.bindings().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        binding -> binding.schema().relation(), binding -> binding.plugins(binding.all()))));
     }
 
     private void register(List<Object> components) {

@@ -8,6 +8,7 @@ import dev.rom.core.error.ValidationError;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.write.Entries;
 import dev.rom.core.internal.write.Values;
+import dev.rom.core.plugin.internal.Stamps;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Schema;
@@ -41,6 +42,9 @@ final class Evaluation {
         subject.values().forEach(this::accept);
         recipe.steps.forEach(step -> step.accept(this));
         Map<String, @Nullable Object> attributes = withoutVirtuals(values);
+        if (subject.original() != null) {
+            Stamps.dropUnset(subject.view(), attributes);
+        }
         this.diff = subject.original() == null ? attributes : Values.diff(schema, subject.original(), attributes);
     }
 

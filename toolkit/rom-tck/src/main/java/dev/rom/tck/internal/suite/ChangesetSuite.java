@@ -132,6 +132,22 @@ public abstract class ChangesetSuite extends ShopSuite {
     }
 
     @Test
+    void aNullVersionOrTimestampIsNoChange() {
+        Note note = note("same");
+        Notes one = notes.byPk(note.id());
+        Object input = row("body", "same", "version", null, "created_at", null, "updated_at", "");
+        Changeset<Note> changeset = Changeset.update(one.mapTo(Note.class), input);
+
+        assertThat(changeset.isClean()).isTrue();
+        assertThat(writes(() -> assertThat(changeset.commit()).isEqualTo(note))).isEmpty();
+        assertThat(Changeset.update(one, row("version", null, "created_on", null))
+                        .commit()
+                        .toMap())
+                .containsEntry("version", 1)
+                .containsEntry("created_on", null);
+    }
+
+    @Test
     void mapStepsCountTowardTheDiffAndExtendStepsDoNot() {
         Changeset<Struct> changeset = Changeset.update(
                         customers.byPk(customer("ann", 30).id()), Map.of("name", "ann"))
