@@ -1,5 +1,6 @@
 package dev.rom.core.changeset;
 
+import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.type.Conversions;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -15,8 +16,10 @@ import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -55,7 +58,7 @@ final class Times {
 
     static Object parse(String text, Class<?> type, Formats formats) {
         try {
-            Parts parts = byPattern(text, formats.formatter());
+            Parts parts = byPattern(text, formats);
             return build(parts != null ? parts : parts(Numerals.ascii(text), type, formats), type, formats.zone());
         } catch (DateTimeException impossible) {
             throw CastFailure.invalid(
@@ -72,12 +75,23 @@ final class Times {
         return build(parts((TemporalAccessor) known), type, zone);
     }
 
-    private static @Nullable Parts byPattern(String text, @Nullable DateTimeFormatter formatter) {
+    private static @Nullable Parts byPattern(String text, Formats formats) {
+        DateTimeFormatter formatter = formats.formatter();
+        TemporalAccessor read;
         try {
-            return formatter == null ? null : parts(formatter.parse(text));
+            read = formatter == null ? null : formatter.parse(text);
         } catch (DateTimeException otherForm) {
             return null;
         }
+        // The formatter says nothing if it cannot make a time of what it read, and that would pass for midnight.
+        if (read != null
+                && !read.isSupported(ChronoField.NANO_OF_DAY)
+                && Arrays.stream(ChronoField.values())
+                        .anyMatch(field -> field.isTimeBased() && read.isSupported(field))) {
+            throw new UsageException("The pattern '" + formats.datePattern() + "' reads only part of a time of day."
+                    + " Write HH for the hour, or hh together with a for AM and PM.");
+        }
+        return read == null ? null : parts(read);
     }
 
     private static Parts parts(TemporalAccessor value) {

@@ -3,6 +3,7 @@ package dev.rom.core.changeset;
 import static dev.rom.core.changeset.Casts.cast;
 import static dev.rom.core.changeset.Casts.in;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -146,6 +147,16 @@ class CasterTest {
         assertThat(cast(LocalDate.class, "31/02/2026", british)).isEqualTo("!invalid");
         assertThat(cast(LocalDate.class, "1 feb 2026", new Formats(null, "d MMM uuuu", ZoneOffset.UTC)))
                 .isEqualTo(LocalDate.of(2026, 2, 1));
+    }
+
+    @Test
+    void aPatternThatReadsHalfATimeDoesNotGiveMidnight() {
+        Formats twelveHours = new Formats(null, "dd/MM/yyyy hh:mm[ a]", ZoneOffset.UTC);
+
+        assertThat(cast(LocalDateTime.class, "01/02/2026 03:04 pm", twelveHours))
+                .hasToString("2026-02-01T15:04");
+        assertThatThrownBy(() -> cast(LocalDateTime.class, "01/02/2026 03:04", twelveHours))
+                .hasMessageContaining("Write HH");
     }
 
     @Test
