@@ -5,14 +5,14 @@ import dev.rom.core.internal.plan.ChangePlan;
 import dev.rom.core.internal.query.Catalog;
 import dev.rom.core.internal.query.Model;
 import dev.rom.core.internal.query.Mutation;
-import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.query.Shaper;
 import dev.rom.core.schema.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a write: its plan with the arguments of the call. */
-public record Mutate(Query query, ChangePlan plan, @Nullable Object[] arguments) {
+public record Mutate(
+        Mutation write, ChangePlan plan, @Nullable Object[] arguments) {
     /** Finds or makes the plan of a write. */
     public static Mutate of(Mutation write, Object target) {
         Catalog catalog = write.target().model().catalog();
@@ -26,7 +26,7 @@ public record Mutate(Query query, ChangePlan plan, @Nullable Object[] arguments)
                 catalog.plans().put(shaper.shape(), plan);
             }
         }
-        return new Mutate(write.target(), plan, plan.slots().convert(shaper.values()));
+        return new Mutate(write, plan, plan.slots().convert(shaper.values()));
     }
 
     /** Returns the stored form of an attribute's value. */
@@ -43,9 +43,15 @@ public record Mutate(Query query, ChangePlan plan, @Nullable Object[] arguments)
 
     /** Writes, adds the results to an empty list, and returns the number of rows written. */
     public long run(List<@Nullable Object[]> rows, List<Object> results) {
+        if (plan.projection().children().isEmpty()) {
+            return plan.prepared().run(arguments, rows, results);
+        }
+        Doomed doomed = write.kind() == Mutation.Kind.DELETE ? new Doomed(write, plan.projection()) : null;
         long count = plan.prepared().run(arguments, rows, results);
-        if (!plan.projection().children().isEmpty()) {
-            Combiner.finish(results, plan.projection(), query, Descent.START);
+        if (doomed != null) {
+            doomed.finish(results);
+        } else {
+            Combiner.finish(results, plan.projection(), write.target(), Descent.START);
         }
         return count;
     }
