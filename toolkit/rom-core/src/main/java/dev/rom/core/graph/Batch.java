@@ -39,11 +39,11 @@ final class Batch {
         return views;
     }
 
-    /** Reads the stored rows that have the same values of a key as any of the vertices. */
-    static Map<List<Object>, Struct> find(Relation<?> relation, List<String> names, List<Vertex> vertices) {
+    /** Reads the stored rows that have the same values of a key as any of the given ones. */
+    static Map<List<Object>, Struct> find(
+            Relation<?> relation, List<String> names, List<Map<String, @Nullable Object>> keys) {
         List<Struct> rows = new ArrayList<>();
-        views(relation, names, vertices.stream().map(vertex -> vertex.values).toList())
-                .forEach(view -> rows.addAll(view.toList()));
+        views(relation, names, keys).forEach(view -> rows.addAll(view.toList()));
         return byKey(relation.schema(), names, rows);
     }
 

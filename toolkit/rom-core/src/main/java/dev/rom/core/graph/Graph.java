@@ -29,7 +29,8 @@ import java.util.Map;
  *       one of the parent's rows it updates that; with that of any other stored row it is refused.
  *   <li>A row under {@code belongsTo}, or under an association through link rows, is shared. If its primary key or a
  *       unique key finds a stored row, that is linked; if not, it is created. A stored row can be changed only through
- *       a parent that it was linked to before.
+ *       a parent that it was linked to before. If another transaction creates the row meanwhile, the save is undone
+ *       and repeated, so plugins may see a write twice.
  * </ul>
  *
  * @param <T> what the root is mapped to; its associations load as in any read
@@ -78,10 +79,14 @@ public final class Graph<T> {
 
     /** Creates graphs, and returns their roots as stored, in input order. */
     public List<T> createAll(Iterable<?> inputs) {
-        Parser parser = new Parser(rows.relation());
-        List<Vertex> roots = new ArrayList<>();
-        inputs.forEach(input -> roots.add(parser.root(input)));
-        return Atomic.run(rows.relation(), WHAT, () -> save(roots));
+        List<Object> all = new ArrayList<>();
+        inputs.forEach(all::add);
+        Clashes clashes = new Clashes();
+        return clashes.settle(() -> {
+            Parser parser = new Parser(rows.relation());
+            List<Vertex> roots = all.stream().map(parser::root).toList();
+            return Atomic.run(rows.relation(), WHAT, () -> save(roots, clashes));
+        });
     }
 
     /**
@@ -91,6 +96,11 @@ public final class Graph<T> {
      * @throws InvalidInputException if the input has a key of a row that it may not change
      */
     public T update(Object input) {
+        Clashes clashes = new Clashes();
+        return clashes.settle(() -> update(input, clashes));
+    }
+
+    private T update(Object input, Clashes clashes) {
         Relation<?> view = rows.relation();
         Vertex root = new Parser(view).root(input);
         return Atomic.run(view, WHAT, () -> {
@@ -102,12 +112,12 @@ public final class Graph<T> {
                 }
             }
             root.match(stored);
-            return save(List.of(root)).get(0);
+            return save(List.of(root), clashes).get(0);
         });
     }
 
-    private List<T> save(List<Vertex> roots) {
-        new Saver(rows.relation().container(), policies).save(Values.complete(rows.relation()), roots);
+    private List<T> save(List<Vertex> roots, Clashes clashes) {
+        new Saver(rows.relation().container(), policies, clashes).save(Values.complete(rows.relation()), roots);
         return rows.load(roots.stream().map(Vertex::row).toList());
     }
 }

@@ -51,7 +51,7 @@ final class OwnedRows {
             }
             level.addAll(children);
         }
-        Map<List<Object>, Struct> foreign = Batch.find(relation, primaryKey, strangers);
+        Map<List<Object>, Struct> foreign = Batch.find(relation, primaryKey, Vertex.valuesOf(strangers));
         for (Vertex stranger : strangers) {
             if (foreign.containsKey(stranger.key(primaryKey))) {
                 throw notOwn(stranger);

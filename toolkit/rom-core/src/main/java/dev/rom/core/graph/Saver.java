@@ -5,26 +5,39 @@ import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.error.NotFoundException;
 import dev.rom.core.internal.write.Values;
+import dev.rom.core.plugin.internal.Stamps;
 import dev.rom.core.schema.Link;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a graph level by level: first what a level refers to, then its own rows, then what refers to them. */
 final class Saver {
     final Container container;
     final Policies policies;
+    final Clashes clashes;
 
-    Saver(Container container, Policies policies) {
+    Saver(Container container, Policies policies, Clashes clashes) {
+        this.clashes = clashes;
         this.container = container;
         this.policies = policies;
     }
 
     /** Takes rows of one relation, each already matched with its stored row if it has one. */
     void save(Relation<?> relation, List<Vertex> level) {
+        save(relation, level, false);
+    }
+
+    /** As {@link #save(Relation, List)}, for rows that other saves may create too. */
+    void saveShared(Relation<?> relation, List<Vertex> level) {
+        save(relation, level, true);
+    }
+
+    private void save(Relation<?> relation, List<Vertex> level, boolean shared) {
         Map<Link, List<Vertex>> mentions = new LinkedHashMap<>();
         for (Vertex vertex : level) {
             vertex.nested.keySet().forEach(link -> mentions.computeIfAbsent(link, first -> new ArrayList<>())
@@ -35,7 +48,7 @@ final class Saver {
                 new SharedRows(this, link, owners).saveAsParents();
             }
         });
-        write(relation, level);
+        write(relation, level, shared);
         mentions.forEach((link, owners) -> {
             if (link.hops().size() > 1) {
                 new SharedRows(this, link, owners).saveAndLink();
@@ -60,15 +73,17 @@ final class Saver {
     }
 
     /** Updates come first, since they may free a unique value that a new row takes. */
-    private static void write(Relation<?> relation, List<Vertex> level) {
+    private void write(Relation<?> relation, List<Vertex> level, boolean shared) {
         List<Vertex> fresh = new ArrayList<>();
         for (Vertex vertex : level) {
             Struct before = vertex.before;
-            Map<String, @Nullable Object> changes =
-                    before == null ? vertex.values : Values.diff(vertex.schema, before, vertex.values);
             if (before == null) {
                 fresh.add(vertex);
-            } else if (!changes.isEmpty()) {
+                continue;
+            }
+            Map<String, @Nullable Object> changes = Values.diff(vertex.schema, before, vertex.values);
+            Stamps.dropUnset(relation, changes);
+            if (!changes.isEmpty()) {
                 vertex.requireWritable();
                 vertex.written(Values.narrowed(relation, before)
                         .commands()
@@ -77,8 +92,8 @@ final class Saver {
                         .orElseThrow(() -> new NotFoundException(vertex.schema.relation())));
             }
         }
-        List<Struct> created = relation.commands()
-                .createAll(fresh.stream().map(vertex -> vertex.values).toList());
+        Supplier<List<Struct>> insert = () -> relation.commands().createAll(Vertex.valuesOf(fresh));
+        List<Struct> created = shared ? clashes.watch(relation, fresh.size(), insert) : insert.get();
         for (int i = 0; i < fresh.size(); i++) {
             fresh.get(i).written(created.get(i));
         }

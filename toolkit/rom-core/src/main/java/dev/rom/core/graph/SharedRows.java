@@ -4,6 +4,7 @@ import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.internal.write.Entries;
 import dev.rom.core.internal.write.Values;
+import dev.rom.core.plugin.SoftDelete;
 import dev.rom.core.schema.Constraint;
 import dev.rom.core.schema.Link;
 import dev.rom.core.schema.Schema;
@@ -102,7 +103,17 @@ final class SharedRows {
                 .distinct()
                 .toList();
         Batch.views(links, both, removed).forEach(Relation::delete);
-        links.insertAll(added);
+        if (saver.clashes.metIn(links)) {
+            makeRoom(links, both, added);
+        }
+        saver.clashes.watch(links, added.size(), () -> links.insertAll(added));
+    }
+
+    /** Leaves out links that exist though the association's view hides their rows, and purges softly deleted ones. */
+    private static void makeRoom(Relation<?> links, List<String> names, List<Map<String, @Nullable Object>> added) {
+        Map<List<Object>, Struct> present = Batch.find(links, names, added);
+        added.removeIf(row -> present.containsKey(Values.key(links.schema(), names, row::get)));
+        Batch.views(links.without(SoftDelete.class), names, added).forEach(Relation::delete);
     }
 
     /** Finds the stored rows, and saves each row once however often the input has it. */
@@ -131,7 +142,7 @@ final class SharedRows {
                 }
             }
         }
-        saver.save(relation, List.copyOf(distinct.values()));
+        saver.saveShared(relation, List.copyOf(distinct.values()));
         repeats.forEach((repeat, first) -> repeat.written(first.row()));
     }
 
@@ -139,7 +150,16 @@ final class SharedRows {
         if (names.isEmpty()) {
             return;
         }
-        Map<List<Object>, Struct> stored = Batch.find(relation, names, rows);
+        Map<List<Object>, Struct> stored = Batch.find(relation, names, Vertex.valuesOf(rows));
+        if (!stored.isEmpty()
+                && names.stream()
+                        .anyMatch(name -> schema.field(name).type().stored().matchesLoosely())) {
+            respell(
+                    names,
+                    rows.stream()
+                            .filter(row -> !stored.containsKey(row.key(names)))
+                            .toList());
+        }
         boolean generated = names.stream().anyMatch(name -> Entries.isGeneratedKey(schema, schema.field(name)));
         for (Vertex row : rows) {
             Struct found = stored.get(row.key(names));
@@ -148,6 +168,21 @@ final class SharedRows {
             } else if (generated) {
                 throw row.refuse("has a key " + names + " that no row has. Leave the key out to create one");
             }
+        }
+    }
+
+    /** Gives rows the stored spelling of a key that the store finds and Java does not, as under a case-blind collation. */
+    private void respell(List<String> names, List<Vertex> rows) {
+        Map<List<Object>, Struct> found = Batch.find(relation, names, Vertex.valuesOf(rows));
+        if (found.isEmpty()) {
+            return;
+        }
+        if (rows.size() == 1) {
+            Struct stored = found.values().iterator().next();
+            names.forEach(name -> rows.get(0).values.put(name, stored.get(name)));
+        } else {
+            respell(names, rows.subList(0, rows.size() / 2));
+            respell(names, rows.subList(rows.size() / 2, rows.size()));
         }
     }
 

@@ -36,6 +36,10 @@ final class Vertex {
         this.step = step;
     }
 
+    static List<Map<String, @Nullable Object>> valuesOf(List<Vertex> vertices) {
+        return vertices.stream().map(vertex -> vertex.values).toList();
+    }
+
     void match(Struct stored) {
         before = stored;
         row = stored;

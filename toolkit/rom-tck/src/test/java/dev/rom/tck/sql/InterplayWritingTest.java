@@ -4,6 +4,7 @@ import static dev.rom.tck.sql.Sandbox.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rom.core.Association;
 import dev.rom.core.Expressions;
 import dev.rom.core.Struct;
 import dev.rom.core.Upsert;
@@ -12,7 +13,9 @@ import dev.rom.core.error.UniqueViolationException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.graph.Graph;
 import dev.rom.core.graph.Missing;
+import dev.rom.core.plugin.SoftDelete;
 import dev.rom.core.spi.RowLock;
+import dev.rom.sql.SqlRelation;
 import dev.rom.tck.server.TestDatabase;
 import dev.rom.tck.sql.Library.Books;
 import dev.rom.tck.sql.Library.ShelfId;
@@ -24,6 +27,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Writes on relations whose columns are aliased, and whose keys are converted, composite or softly deleted. */
 class InterplayWritingTest {
+    static final class Parts extends SqlRelation<Parts> {
+        final Association<Parts> parts = hasMany("parts", Parts.class, a -> a.foreignKey("whole_id"));
+        final Association<Parts> whole = belongsTo("whole", Parts.class, a -> a.foreignKey("whole_id"));
+    }
+
+    record Part(String name, List<Part> parts) {}
+
     @ParameterizedTest
     @MethodSource(Sandbox.ALL)
     void aliasedAndConvertedKeysAreUpsertedUpdatedAndBlamed(TestDatabase kind) {
@@ -183,6 +193,73 @@ class InterplayWritingTest {
                             books.limit(1).forUpdate(RowLock.WhenHeld.SKIP).delete())
                     .isInstanceOf(UsageException.class)
                     .hasMessageContaining("by key");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sandbox.ALL)
+    void aGraphLinksAgainWhatItUnlinkedSoftly(TestDatabase kind) {
+        try (Library lib = new Library(kind).with("a")) {
+            Graph<Struct> graph =
+                    Graph.of(lib.books.byPk(1).combine(lib.books.topics)).onMissing(Missing.DELETE);
+            graph.update(Map.of("topics", List.of(row("name", "x"), row("name", "y"))));
+            graph.update(Map.of("topics", List.of()));
+
+            lib.books
+                    .commands()
+                    .atomically(() -> graph.update(Map.of("topics", List.of(row("name", "x"), row("name", "z")))));
+
+            assertThat(lib.books.follow(lib.books.topics).pluck(lib.topics.name))
+                    .containsExactlyInAnyOrder("x", "z");
+            assertThat(lib.links.without(SoftDelete.class).count()).isEqualTo(3);
+            // A shared row is not the graph's to bring back, and that is no race to repeat for ever.
+            lib.topics.where(lib.topics.name.eq("y")).delete();
+            assertThatThrownBy(() -> graph.update(Map.of("topics", List.of(row("name", "y")))))
+                    .isInstanceOf(UniqueViolationException.class);
+            assertThat(lib.links.count()).isEqualTo(2);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sandbox.ALL)
+    void aGraphFindsASharedRowAsTheDatabaseMatchesItsKey(TestDatabase kind) {
+        String text =
+                switch (kind) {
+                    case H2 -> "varchar_ignorecase(9)";
+                    case SQLITE -> "text collate nocase";
+                    case POSTGRESQL -> "char(9)";
+                    default -> "varchar(9) collate utf8mb4_general_ci";
+                };
+        try (Sandbox box = new Sandbox(kind)) {
+            Parts parts = box.run(
+                            "create table $t (id $id, whole_id bigint, name " + text + " unique)",
+                            "insert into $t (name) values ('car')")
+                    .open(Parts.class);
+            String spelling = kind == TestDatabase.POSTGRESQL ? "car" : "CAR";
+
+            List<Struct> saved = Graph.of(parts)
+                    .createAll(List.of(
+                            row("name", "door", "whole", row("name", spelling)),
+                            row("name", "sail", "whole", row("name", "boat"))));
+
+            assertThat(saved.get(0).get("whole_id", Long.class)).isEqualTo(1);
+            assertThat(saved.get(1).get("whole_id", Long.class)).isGreaterThan(1);
+            assertThat(parts.count()).isEqualTo(4);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sandbox.ALL)
+    void aDeleteReturnsTheChildrenThatItCascadesTo(TestDatabase kind) {
+        try (Sandbox box = new Sandbox(kind)) {
+            Parts parts = box.run("create table $t (id $id, whole_id bigint, name varchar(9),"
+                            + " foreign key (whole_id) references $t (id) on delete cascade)")
+                    .open(Parts.class);
+            Part car = new Part("car", List.of(new Part("door", List.of(new Part("lock", List.of())))));
+            Graph.of(parts).create(car);
+
+            assertThat(parts.byPk(1).mapTo(Part.class).commands().delete()).contains(car);
+            assertThat(parts.count()).isZero();
         }
     }
 }

@@ -2,22 +2,33 @@ package dev.rom.tck.internal.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.rom.core.Configuration;
+import dev.rom.core.Container;
 import dev.rom.core.Limits;
+import dev.rom.core.Plugin;
 import dev.rom.core.Struct;
+import dev.rom.core.Write;
 import dev.rom.core.error.InvalidInputException;
 import dev.rom.core.error.NotNullViolationException;
 import dev.rom.core.error.StaleVersionException;
+import dev.rom.core.error.TooManyRowsException;
 import dev.rom.core.graph.Graph;
 import dev.rom.core.graph.Missing;
 import dev.rom.core.plugin.SoftDelete;
+import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.Capability;
 import dev.rom.tck.harness.Adapter;
+import dev.rom.tck.harness.SqlBackend;
+import dev.rom.tck.server.TestDatabase;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
@@ -307,11 +318,60 @@ public abstract class GraphSuite extends ShopSuite {
         now = START.plusSeconds(60);
 
         graph.update(row("notes", List.of(row("id", id, "body", "changed", "version", 0))));
+        graph.update(row("notes", List.of(row("id", id, "body", "changed", "version", null))));
 
         assertThat(notes.mapTo(Note.class).toList()).containsExactly(new Note(id, "changed", START, now, 1));
         assertThat(notes.without(SoftDelete.class).count()).isEqualTo(2);
         assertThatThrownBy(() -> graph.update(row("notes", List.of(row("id", id, "body", "late", "version", 0)))))
                 .isInstanceOf(StaleVersionException.class);
+    }
+
+    @Test
+    void sharedRowsThatOthersCreateMeanwhileAreLinked() {
+        assumeFalse(
+                backend() instanceof SqlBackend sql && sql.database().kind() == TestDatabase.SQLITE,
+                "needs two writers at a time");
+        Deque<String> rivals = new ArrayDeque<>(List.of("gift", "rush"));
+        Plugin race = new Plugin() {
+            @Override
+            public boolean appliesTo(Schema schema) {
+                return schema.relation().equals("labels");
+            }
+
+            @Override
+            public long write(Write write, Chain next) {
+                String name = rivals.poll();
+                if (name != null) {
+                    CompletableFuture.runAsync(() -> insert(labels, "name", name), work -> new Thread(work).start())
+                            .join();
+                }
+                return next.proceed(write);
+            }
+        };
+        try (Container other = container(config -> configure(config.plugin(race)))) {
+            List<?> wanted = List.of(row("name", "gift"), row("name", "rush"), row("name", "sale"));
+
+            Purchase saved = Graph.of(other.relation(Purchases.class).mapTo(Purchase.class))
+                    .create(row("title", "a", "labels", wanted));
+
+            assertThat(saved.labels()).extracting(Label::name).containsExactly("gift", "rush", "sale");
+            assertThat(purchases.mapTo(Purchase.class).one()).isEqualTo(saved);
+            assertThat(labels.count()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void aDeleteReturnsTheAssociationsThatItsRowsHad() {
+        Struct root = Graph.of(folders.combine(folders.children))
+                .create(new Folder("root", List.of(chain(2), new Folder("leaf", List.of()))));
+        Folders all = folders.where(folders.id.gte(idOf(root)));
+        List<Folder> before = all.mapTo(Folder.class).toList();
+
+        assertThatThrownBy(all.mapTo(Folder.class).commands()::delete).isInstanceOf(TooManyRowsException.class);
+        assertThat(all.mapTo(Folder.class).commands().deleteAll())
+                .hasSize(4)
+                .containsExactlyInAnyOrderElementsOf(before);
+        assertThat(folders.count()).isZero();
     }
 
     private Buyer buyer(String name) {
