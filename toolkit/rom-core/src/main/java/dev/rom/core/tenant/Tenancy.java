@@ -5,6 +5,7 @@ import dev.rom.core.Plugin;
 import dev.rom.core.Relation;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.naming.Suggestions;
+import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Schema;
 import java.util.ArrayList;
@@ -91,7 +92,8 @@ record Tenancy(String attribute, Set<String> shared) {
                 .toList();
         if (owners.isEmpty()) {
             throw new TenantException(describe(relation.schema()) + " has no attribute '" + attribute
-                    + "', and no required reference to a relation that has. Add one, or name '"
+                    + "', and no required reference to a relation that has, by a key that is unique across tenants"
+                    + " and of one table only. Add one, or name '"
                     + relation.schema().relation() + "' among the shared relations."
                     + Suggestions.among(
                             attribute,
@@ -124,10 +126,34 @@ record Tenancy(String attribute, Set<String> shared) {
         return references(relation).stream()
                 .filter(reference ->
                         reference.parent(relation).schema().gateway().equals(schema.gateway()))
+                .filter(reference -> leadsToOneRow(relation, reference))
                 .filter(reference -> reference.key().stream()
                         .map(schema::field)
                         .allMatch(field -> !field.column().nullable()
                                 || schema.primaryKey().contains(field)));
+    }
+
+    /**
+     * A key that is unique only within a tenant, or that may be of several tables, can match rows of several tenants.
+     * Each of those would then see the row that holds it.
+     */
+    private boolean leadsToOneRow(Relation<?> relation, Reference reference) {
+        Schema parent = reference.parent(relation).schema();
+        DatasetName table = parent.dataset();
+        boolean unique = parent.uniqueKeys().isEmpty()
+                || parent.uniqueKeys().stream()
+                        .anyMatch(key -> reference.parentKey().containsAll(key.columns()));
+        boolean enforced = relation.schema().foreignKeys().stream()
+                .anyMatch(key ->
+                        key.columns().equals(reference.key()) && key.target().equals(table));
+        return unique
+                && (enforced
+                        || references(relation).stream()
+                                .filter(other -> other.key().equals(reference.key()))
+                                .allMatch(other -> other.parent(relation)
+                                        .schema()
+                                        .dataset()
+                                        .equals(table)));
     }
 
     private static Known known(Relation<?> relation) {

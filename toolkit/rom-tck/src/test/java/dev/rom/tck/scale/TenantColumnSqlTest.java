@@ -3,6 +3,7 @@ package dev.rom.tck.scale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rom.core.Association;
 import dev.rom.core.Attribute;
 import dev.rom.core.Condition;
 import dev.rom.core.Container;
@@ -52,6 +53,19 @@ class TenantColumnSqlTest {
     public static final class Payments extends SqlRelation<Payments> {}
 
     public static final class Receipts extends SqlRelation<Receipts> {}
+
+    /** Each tenant has an invoice 1. */
+    @Dataset("remarks")
+    public static final class InvoiceRemarks extends SqlRelation<InvoiceRemarks> {
+        final Association<Invoices> invoice = belongsTo(
+                "invoice", Invoices.class, a -> a.foreignKey("subject_id").references("id"));
+    }
+
+    /** Payment 1 and receipt 1 need not be of one tenant. */
+    public static final class Remarks extends SqlRelation<Remarks> {
+        final Association<Payments> payment = belongsTo("payment", Payments.class, a -> a.foreignKey("subject_id"));
+        final Association<Receipts> receipt = belongsTo("receipt", Receipts.class, a -> a.foreignKey("subject_id"));
+    }
 
     @Dataset(infer = false)
     public static final class Reports extends SqlRelation<Reports> {}
@@ -135,6 +149,22 @@ class TenantColumnSqlTest {
                                     .plugin(TenantColumn.of(tenants, "tenant_id"))))
                     .isInstanceOf(SetupException.class)
                     .hasMessageContaining("refers by [plan_id] to table 'PLANS', which has no relation");
+        }
+    }
+
+    @Test
+    void aKeyThatMayMatchRowsOfSeveralTenantsGivesARowNoTenant() {
+        try (Database database = TestDatabase.H2.create()) {
+            database.execute(TABLES.toArray(String[]::new));
+            database.execute("create table remarks (id bigint primary key, subject_id bigint not null)");
+            for (Class<?> remarks : List.of(InvoiceRemarks.class, Remarks.class)) {
+                assertThatThrownBy(() -> Rom.container(config -> config.gateway(
+                                        "default", SqlGateway.of(database.dataSource()))
+                                .register(Invoices.class, Payments.class, Receipts.class, remarks)
+                                .plugin(TenantColumn.of(tenants, "tenant_id").shared("plans"))))
+                        .isInstanceOf(SetupException.class)
+                        .hasMessageContainingAll("remarks", "unique across tenants");
+            }
         }
     }
 
