@@ -1,10 +1,14 @@
 package dev.rom.test.factory;
 
+import dev.rom.core.Container;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.error.NotFoundException;
 import dev.rom.core.error.UsageException;
+import dev.rom.core.internal.write.Values;
+import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Link;
+import dev.rom.core.schema.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +63,7 @@ final class Associates {
         Struct row;
         if (next.toParent()) {
             rest = walk(step + 1, null, wish);
-            row = make(between.set(key(rest.get(0), next.toKey(), next.fromKey())), hop, before, Struct.class);
+            row = make(between.set(key(making.container(), next, rest.get(0))), hop, before, Struct.class);
         } else {
             row = make(between, hop, before, Struct.class);
             rest = walk(step + 1, row, wish);
@@ -77,7 +81,7 @@ final class Associates {
             return make(factory, hop, before, wanted == Struct.class ? factory.type : wanted);
         }
         Struct row = Models.struct(target, wish);
-        return before == null ? row : adopted(target, row, key(before, hop.fromKey(), hop.toKey()));
+        return before == null ? row : adopted(target, row, key(making.container(), hop, before));
     }
 
     /** A child gets the row that it belongs to as a supplied parent, so that it makes no other and can derive from it. */
@@ -89,7 +93,7 @@ final class Associates {
                 .filter(other -> other.hops().size() == 1 && Recipe.isParent(other) && Making.leadsBack(other, hop))
                 .findFirst();
         if (back.isEmpty()) {
-            return making.make(factory.set(key(before, hop.fromKey(), hop.toKey())), type);
+            return making.make(factory.set(key(making.container(), hop, before)), type);
         }
         String name = back.get().name();
         Struct row = making.make(factory.set(name, before), type);
@@ -114,10 +118,16 @@ final class Associates {
         return changed;
     }
 
-    private static Map<String, @Nullable Object> key(Struct row, List<String> read, List<String> written) {
+    /** Returns the key that a row takes from its parent, which a step leads to or comes from. */
+    static Map<String, @Nullable Object> key(Container container, Link.Hop hop, Struct parent) {
+        boolean up = hop.toParent();
+        Schema parents = container.relation(up ? hop.to() : hop.from()).schema();
+        Schema children = container.relation(up ? hop.from() : hop.to()).schema();
         Map<String, @Nullable Object> key = new LinkedHashMap<>();
-        for (int i = 0; i < read.size(); i++) {
-            key.put(written.get(i), row.get(read.get(i)));
+        for (int i = 0; i < hop.toKey().size(); i++) {
+            Field read = parents.field((up ? hop.toKey() : hop.fromKey()).get(i));
+            Field written = children.field((up ? hop.fromKey() : hop.toKey()).get(i));
+            key.put(written.name(), Values.carried(read, parent.get(read.name()), written));
         }
         return key;
     }

@@ -120,7 +120,7 @@ final class RowMaker implements Draft {
             Struct parent = parent(link.get()).first();
             return parent == null
                     ? null
-                    : parent.get(hop.toKey().get(hop.fromKey().indexOf(name)));
+                    : Associates.key(making.container(), hop, parent).get(name);
         } else if (required.contains(name)) {
             return filler(field);
         } else if (making.stores() && field.column().fill() != Column.Fill.NONE) {
