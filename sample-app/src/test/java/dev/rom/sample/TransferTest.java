@@ -197,16 +197,19 @@ class TransferTest extends RunningBlog {
 
         assertThat(upload(people(2_001)).expect(413).text()).contains("blog.upload.max-rows");
         assertThat(upload(large).expect(413).text()).contains("blog.upload.max-size");
-        assertThat(uploadAsForm(large).expect(413).text()).contains("blog.upload.max-size");
+        assertThat(uploadAsForm(IMPORT, large).expect(413).json().get("detail").asString())
+                .contains("blog.upload.max-size");
+        assertThat(uploadAsForm("/people/import", large).expect(413).text())
+                .contains("<!DOCTYPE html>", "blog.upload.max-size");
         assertThat(stored()).isEmpty();
-        uploadAsForm(people(1)).expect(200);
+        uploadAsForm(IMPORT, people(1)).expect(200);
         assertThat(stored()).hasSize(1);
     }
 
-    private Answer uploadAsForm(String file) {
+    private Answer uploadAsForm(String path, String file) {
         String form = "--part\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n" + file
                 + "\r\n--part--\r\n";
-        return blog.send("POST", IMPORT, form.getBytes(UTF_8), "Content-Type", "multipart/form-data; boundary=part");
+        return blog.send("POST", path, form.getBytes(UTF_8), "Content-Type", "multipart/form-data; boundary=part");
     }
 
     @ParameterizedTest

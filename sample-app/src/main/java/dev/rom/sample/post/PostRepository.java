@@ -5,7 +5,6 @@ import static dev.rom.core.Condition.ifPresent;
 import dev.rom.core.Page;
 import dev.rom.core.RomRepository;
 import dev.rom.core.changeset.Changeset;
-import dev.rom.core.error.UniqueViolationException;
 import dev.rom.core.graph.Graph;
 import dev.rom.core.graph.Missing;
 import dev.rom.core.plugin.OptimisticLock;
@@ -13,6 +12,7 @@ import dev.rom.core.plugin.Timestamps;
 import dev.rom.sample.relation.Posts;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -86,20 +86,23 @@ public class PostRepository extends RomRepository<Posts, Post> {
     private long save(Changeset<PostForm.Saved> changeset, Map<String, ?> input) {
         long id = changeset.commit().id();
         if (input.containsKey("tags")) {
-            retag(id, TagNames.parse(input.get("tags")));
+            List<Tag> tags = TagNames.parse(input.get("tags"));
+            if (changeset.isClean() && !Set.copyOf(tags).equals(tagsOf(id))) {
+                // New tags are an edit too. Given the version that was read, the lock checks and raises it.
+                posts.byPk(id)
+                        .update(posts.version.to(
+                                changeset.original().orElseThrow().get(posts.version)));
+            }
+            // The graph finds each tag by its unique name or creates it, and drops the links that are not listed.
+            Graph.of(posts.byPk(id).select(posts.id))
+                    .onMissing(posts.tags, Missing.DELETE)
+                    .update(Map.of("tags", tags));
         }
         events.publishEvent(new PostChanged(id));
         return id;
     }
 
-    /** The graph finds each tag by its unique name or creates it, and drops the links that are not listed. */
-    private void retag(long id, List<Tag> tags) {
-        Graph<?> graph = Graph.of(posts.byPk(id).select(posts.id)).onMissing(posts.tags, Missing.DELETE);
-        try {
-            graph.update(Map.of("tags", tags));
-        } catch (UniqueViolationException raced) {
-            // Another post has just created the same tag, so now it will be found.
-            graph.update(Map.of("tags", tags));
-        }
+    private Set<Tag> tagsOf(long id) {
+        return Set.copyOf(posts.byPk(id).follow(posts.tags).mapTo(Tag.class).toList());
     }
 }

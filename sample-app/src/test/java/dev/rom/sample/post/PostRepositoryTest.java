@@ -1,8 +1,10 @@
 package dev.rom.sample.post;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rom.core.Struct;
+import dev.rom.core.error.StaleVersionException;
 import dev.rom.sample.relation.Posts;
 import dev.rom.test.factory.Factories;
 import dev.rom.test.factory.Factory;
@@ -46,5 +48,17 @@ class PostRepositoryTest {
 
         assertThat(log.during(() -> posts.edit(id, Map.of("title", " Same ", "tags", "B, a"))))
                 .hasNoWrites();
+    }
+
+    @Test
+    void anEditRaisesTheVersionOnceWhetherOrNotItIsOfTheTagsAlone() {
+        long id = posts.write(Map.of("userId", 1, "title", "Tagged", "body", "Text", "tags", "a"));
+
+        posts.edit(id, Map.of("version", 0, "tags", "a, b"));
+        posts.edit(id, Map.of("version", 1, "tags", "c", "title", "Retagged"));
+
+        assertThat(posts.detail(id).version()).isEqualTo(2);
+        assertThatThrownBy(() -> posts.edit(id, Map.of("version", 1, "tags", "d")))
+                .isInstanceOf(StaleVersionException.class);
     }
 }
