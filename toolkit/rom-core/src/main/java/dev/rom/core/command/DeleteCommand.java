@@ -47,7 +47,7 @@ public abstract class DeleteCommand<T> extends WriteCommand<T> {
 
     /** Deletes the rows that meet a condition, and returns them as they were. */
     public List<T> callAll(Condition condition) {
-        return delete(relation().where(condition), result() == Result.ONE);
+        return delete(relation().where(condition), cardinality() == Cardinality.ONE);
     }
 
     private List<T> delete(Relation<?> view, boolean one) {

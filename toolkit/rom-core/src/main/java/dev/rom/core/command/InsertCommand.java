@@ -58,7 +58,7 @@ public abstract class InsertCommand<I, T> extends WriteCommand<T> {
         return run(relation(), commands -> {
             List<Object> rows = new ArrayList<>();
             for (I input : inputs) {
-                if (!rows.isEmpty() && result() == Result.ONE) {
+                if (!rows.isEmpty() && cardinality() == Cardinality.ONE) {
                     throw new TooManyRowsException(relation().schema().relation());
                 }
                 Object row = before(input);

@@ -51,7 +51,7 @@ public abstract class UpdateCommand<I, T> extends WriteCommand<T> {
 
     /** Updates the rows that meet a condition, and returns them in their new state. */
     public List<T> callAll(Condition condition, I input) {
-        return update(relation().where(condition), input, result() == Result.ONE);
+        return update(relation().where(condition), input, cardinality() == Cardinality.ONE);
     }
 
     private List<T> update(Relation<?> view, I input, boolean one) {

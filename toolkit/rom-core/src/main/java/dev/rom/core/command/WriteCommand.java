@@ -51,8 +51,8 @@ public abstract class WriteCommand<T> implements Command {
     }
 
     /** Declares how many rows a call may write. */
-    protected Result result() {
-        return Result.MANY;
+    protected Cardinality cardinality() {
+        return Cardinality.MANY;
     }
 
     /** Runs for each row that was written, before the commit, and returns what the caller gets in its place. */

@@ -10,10 +10,10 @@ import dev.rom.core.Plugin;
 import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.Upsert;
+import dev.rom.core.command.Cardinality;
 import dev.rom.core.command.Composition;
 import dev.rom.core.command.CreateCommand;
 import dev.rom.core.command.DeleteCommand;
-import dev.rom.core.command.Result;
 import dev.rom.core.command.UpdateCommand;
 import dev.rom.core.command.UpsertCommand;
 import dev.rom.core.error.NotNullViolationException;
@@ -84,8 +84,8 @@ public abstract class CommandClassSuite extends ShopSuite {
         }
 
         @Override
-        protected Result result() {
-            return Result.ONE;
+        protected Cardinality cardinality() {
+            return Cardinality.ONE;
         }
     }
 
@@ -120,8 +120,8 @@ public abstract class CommandClassSuite extends ShopSuite {
         }
 
         @Override
-        protected Result result() {
-            return Result.ONE;
+        protected Cardinality cardinality() {
+            return Cardinality.ONE;
         }
     }
 
