@@ -28,7 +28,7 @@ public final class Attribute<T> extends Expression<T> {
         return type;
     }
 
-    /** Returns the input that gives this attribute a value. Null means NULL. */
+    /** Returns the input that gives this attribute a value. Null means NULL; for a literal one, use {@link #toNull}. */
     public Assignment to(@Nullable T value) {
         return new Assignment(label, value);
     }
@@ -36,6 +36,11 @@ public final class Attribute<T> extends Expression<T> {
     /** Returns the input of an update that computes this attribute from the row, atomically. */
     public Assignment to(Expression<? extends T> value) {
         return new Assignment(label, value);
+    }
+
+    /** Returns the input that makes this attribute NULL. */
+    public Assignment toNull() {
+        return new Assignment(label, null);
     }
 
     /** In an {@link Upsert}, returns the value that the row was to be inserted with. */

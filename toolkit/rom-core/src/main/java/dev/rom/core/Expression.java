@@ -35,7 +35,7 @@ public sealed class Expression<T> permits Attribute, Condition {
         return new Expression<>(node, Arguments.identifier("An expression's name", name));
     }
 
-    /** Equals a value. Null matches the rows in which this is null. */
+    /** Equals a value. Null matches the rows in which this is null; for a literal one, use {@link #isNull}. */
     public final Condition eq(@Nullable T value) {
         return value == null ? isNull() : compare(Builtin.EQ, value);
     }
@@ -45,7 +45,10 @@ public sealed class Expression<T> permits Attribute, Condition {
         return compare(Builtin.EQ, other);
     }
 
-    /** Differs from a value and, as in SQL, is not null. Null matches the rows in which this is not null. */
+    /**
+     * Differs from a value and, as in SQL, is not null. Null matches the rows in which this is not null; for a literal
+     * one, use {@link #isNotNull}.
+     */
     public final Condition ne(@Nullable T value) {
         return value == null ? isNotNull() : compare(Builtin.NE, value);
     }

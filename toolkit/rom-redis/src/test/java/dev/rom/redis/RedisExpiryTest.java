@@ -40,7 +40,7 @@ class RedisExpiryTest {
                 Map.of("token", "gone", "device", "pc"),
                 Map.of("token", "nulled", "device", "pc"),
                 Map.of("token", "kept", "device", "pc")));
-        sessions.byPk(2).update(sessions.device.to((String) null));
+        sessions.byPk(2).update(sessions.device.toNull());
         sessions.byPk(1).update(sessions.expiresAt.to(Instant.now().plusMillis(100)));
         while (RAW.exists(key("sessions", "row:a1")) > 0) {
             Thread.sleep(10); // Redis itself drops the hash, and tells nobody

@@ -150,7 +150,7 @@ public abstract class DocumentConformance {
             return items.upsertAll(random.rows(150), Upsert.onPrimaryKey());
         } else if (seed % 40 == 20) {
             return items.where(random.condition(items, 2), items.stock.gte(0L))
-                    .update(items.stock.to(items.stock.plus(1L)), items.label.to((String) null));
+                    .update(items.stock.to(items.stock.plus(1L)), items.label.toNull());
         } else if (seed % 40 == 30) {
             return items.where(random.condition(items, 2), items.slot.gt(6)).delete();
         }
