@@ -68,9 +68,32 @@ class ArchitectureFaultsTest {
         assertThat(violations(rules.noMutableStaticState())).hasSize(3).noneMatch(each -> each.contains("Constants"));
     }
 
+    @Test
+    void aTypeThatIsNoApiIsFoundInAVisibleSignatureOnly() throws IOException {
+        declare("x.internal.deep", "Hidden", "public Hidden self;");
+        declare("x", "Tidy", "x.internal.deep.Hidden kept; static class Own { public x.internal.deep.Hidden h; }");
+        declare("x", "Generic", "protected List<? extends x.internal.deep.Hidden[]> all() { return null; }");
+        declare("x", "Heir", "public static class Sub extends x.internal.deep.Hidden {}");
+        declare("x", "Taker", "static class Own {} public Taker(Own own) {}");
+
+        assertThat(violations(rules.apiShowsOnlyApi())).hasSize(3).noneMatch(each -> each.contains("Tidy"));
+    }
+
+    @Test
+    void twoApiTypesOfOneNameAreFound() throws IOException {
+        declare("x.one", "A", "public static class Builder {}");
+        declare("x.one", "B", "public static class Builder {}");
+        declare("x.one.internal", "A", "");
+        assertThat(violations(rules.apiNamesAreDistinct())).isEmpty();
+
+        declare("x.two", "A", "");
+        assertThat(violations(rules.apiNamesAreDistinct())).hasSize(1);
+    }
+
     private void declare(String packageName, String name, String body) throws IOException {
         String source = "package %s; import java.util.*; public class %s { %s }".formatted(packageName, name, body);
-        sources.add(Files.writeString(directory.resolve(name + ".java"), source).toString());
+        Path folder = Files.createDirectories(directory.resolve("sources").resolve(packageName));
+        sources.add(Files.writeString(folder.resolve(name + ".java"), source).toString());
     }
 
     private List<String> violations(ArchRule rule) {

@@ -46,6 +46,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void theApiShowsNoInternalType() {
+        rules.apiShowsOnlyApi().check(library);
+    }
+
+    @Test
     void noClassHoldsMutableStaticState() {
         rules.noMutableStaticState().check(library);
     }
