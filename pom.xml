@@ -17,12 +17,6 @@
     </license>
   </licenses>
 
-  <developers>
-    <developer>
-      <name>The ROM for Java authors</name>
-    </developer>
-  </developers>
-
   <modules>
     <module>toolkit/rom-transform</module>
     <module>toolkit/rom-core</module>
@@ -399,6 +393,30 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <skip>${attachments.skip}</skip>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${maven.multiModuleProjectDirectory}</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
             <configuration>
@@ -421,6 +439,7 @@
               <!-- The class path, not the module path, which has no place for a dependency of type pom. -->
               <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
