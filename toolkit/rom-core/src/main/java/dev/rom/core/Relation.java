@@ -125,7 +125,8 @@ public abstract class Relation<R extends Relation<R>> extends AssociatingRelatio
 
     /**
      * Inserts the rows of a view, whose outputs are named like this relation's attributes, and returns how many. On
-     * one gateway, and without plugins here, the store does it in one statement; otherwise they pass through memory.
+     * one gateway, without plugins here and unless a converter changes a value on the way, the store does it in one
+     * statement; otherwise they pass through memory.
      */
     public final long insertFrom(Relation<?> source) {
         return new Writer(this, Pipeline.COUNT_ONLY).copy(source);

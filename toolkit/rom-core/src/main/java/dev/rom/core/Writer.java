@@ -101,7 +101,8 @@ final class Writer {
         boolean sameStore = from.model().store() == binding.store();
         if (sameStore
                 && binding.plugins(relation.query()).isEmpty()
-                && relation.supports(Capability.INSERT_FROM_SELECT)) {
+                && relation.supports(Capability.INSERT_FROM_SELECT)
+                && Mutate.storesAlike(from, binding, names)) {
             Mutation copy = new Mutation(
                     Mutation.Kind.COPY, Writes.whole(relation.query()), names, List.of(), List.of(), from, false);
             return Mutate.of(copy, Target.NOTHING).run(List.of(), new ArrayList<>());

@@ -262,4 +262,17 @@ class InterplayWritingTest {
             assertThat(parts.count()).isZero();
         }
     }
+
+    @ParameterizedTest
+    @MethodSource(Sandbox.ALL)
+    void rowsFromAViewAreInsertedInTheUnitsOfTheirAttributes(TestDatabase kind) {
+        try (Library lib = new Library(kind).with("a")) {
+            Books books = lib.books;
+            books.insertFrom(books.byPk(1).select(books.id.as("price")));
+            books.insertFrom(books.where(books.price.isNotNull()).select(books.price));
+
+            assertThat(books.order(books.id).pluck(books.price))
+                    .containsExactly(null, new BigDecimal("1.00"), new BigDecimal("1.00"));
+        }
+    }
 }

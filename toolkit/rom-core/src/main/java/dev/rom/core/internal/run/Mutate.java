@@ -2,10 +2,15 @@ package dev.rom.core.internal.run;
 
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.internal.plan.ChangePlan;
+import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Catalog;
 import dev.rom.core.internal.query.Model;
 import dev.rom.core.internal.query.Mutation;
+import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.query.Shaper;
+import dev.rom.core.internal.resolve.Resolver;
+import dev.rom.core.internal.type.Conversions;
+import dev.rom.core.internal.type.MappedType;
 import dev.rom.core.schema.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +32,27 @@ public record Mutate(
             }
         }
         return new Mutate(write, plan, plan.slots().convert(shaper.values()));
+    }
+
+    /** Tells whether a query's stored values mean the same in some attributes, so that no converter need see them. */
+    @SuppressWarnings("ReferenceEquality") // only the very same type is known to have the same converter
+    public static boolean storesAlike(Query source, Model target, List<String> names) {
+        Query template = new Shaper(target.catalog(), Target.NOTHING, true).query(source);
+        List<Field> outputs = new Resolver(target, false).inner(template, null).fields();
+        for (int i = 0; i < names.size(); i++) {
+            MappedType read = (MappedType) outputs.get(i).type();
+            MappedType written =
+                    (MappedType) target.schema().field(names.get(i)).type();
+            if (read != written && (changesValue(read) || changesValue(written))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A type of the user's own only wraps what is stored, as a typed key does. */
+    private static boolean changesValue(MappedType type) {
+        return type.converted() && Conversions.isBasic(type.javaType());
     }
 
     /** Returns the stored form of an attribute's value. */
