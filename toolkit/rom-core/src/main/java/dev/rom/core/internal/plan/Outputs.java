@@ -1,6 +1,8 @@
 package dev.rom.core.internal.plan;
 
+import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.resolve.Typed;
+import dev.rom.core.schema.Field;
 import dev.rom.core.schema.StoredType;
 import dev.rom.core.spi.Output;
 import dev.rom.core.spi.Term;
@@ -13,6 +15,23 @@ import java.util.Set;
 final class Outputs {
     private final List<Output> outputs = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+
+    /**
+     * Returns outputs that are all the columns of one table in the table's order, and any others as they are. PostgreSQL
+     * passes such rows on as they are stored, and builds each anew for any other order.
+     */
+    static List<Output> asStored(Query query, List<Output> outputs) {
+        if (!query.select().isEmpty() || !query.joins().isEmpty() || query.isCondensed() || query.wraps()) {
+            return outputs;
+        }
+        List<Field> fields = query.model().schema().fields();
+        List<Output> ordered = fields.stream()
+                .flatMap(field -> outputs.stream()
+                        .filter(output -> output.term() instanceof Term.Read read
+                                && read.field().name().equals(field.name())))
+                .toList();
+        return ordered.size() == fields.size() && outputs.size() == fields.size() ? ordered : outputs;
+    }
 
     /** Adds an output, even one that is there already. */
     int add(String name, Term term, StoredType type) {

@@ -26,6 +26,7 @@ import dev.rom.core.internal.type.MappedType;
 import dev.rom.core.schema.Link;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.Capability;
+import dev.rom.core.spi.Output;
 import dev.rom.core.spi.RowMapping;
 import dev.rom.core.spi.Term;
 import java.lang.reflect.Type;
@@ -80,6 +81,12 @@ final class Projector {
         this.query = query;
         this.provenance = provenance;
         this.catalog = query.model().catalog();
+    }
+
+    /** Fixes the order of outputs that the projection will ask for. */
+    Projector beginningWith(List<Output> first) {
+        first.forEach(output -> outputs.add(output.name(), output.term(), output.type()));
+        return this;
     }
 
     Projection project(Object target) {

@@ -15,6 +15,7 @@ import dev.rom.core.internal.resolve.Slots;
 import dev.rom.core.internal.resolve.Typed;
 import dev.rom.core.internal.type.Generics;
 import dev.rom.core.schema.Link;
+import dev.rom.core.spi.Output;
 import dev.rom.core.spi.PreparedRead;
 import dev.rom.core.spi.Select;
 import java.util.ArrayList;
@@ -32,6 +33,12 @@ public record ReadPlan(PreparedRead<Object> prepared, Slots slots, Projection pr
         Resolver resolver = new Resolver(model, false);
         Scope scope = resolver.open(template, null);
         Projection projection = new Projector(resolver, scope, template, Projector.Provenance.QUERY).project(target);
+        List<Output> columns = Outputs.asStored(template, projection.outputs());
+        if (!columns.equals(projection.outputs())) {
+            projection = new Projector(resolver, scope, template, Projector.Provenance.QUERY)
+                    .beginningWith(columns)
+                    .project(target);
+        }
         Select select = resolver.select(
                 template,
                 scope,

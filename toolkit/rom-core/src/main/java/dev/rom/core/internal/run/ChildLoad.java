@@ -77,12 +77,13 @@ final class ChildLoad {
         for (int i = 0; i < rows.size(); i++) {
             Keyed row = (Keyed) rows.get(i);
             // Siblings often arrive together.
-            if (!Objects.equals(row.key(), previous)) {
-                previous = row.key();
+            Object own = row.key();
+            if (own != null && !own.equals(previous)) {
+                previous = own;
                 Object key = Keys.as(previous, classes);
                 siblings = key == null ? null : parents.get(Keys.normal(key));
             }
-            if (siblings != null) {
+            if (own != null && siblings != null) {
                 siblings.add(row.value());
             }
         }
