@@ -10,6 +10,10 @@ final class Inputs {
     private Inputs() {}
 
     static Struct read(InputReader reader, @Nullable Object input) {
+        // First, since a bulk write is mostly of records, and a failing test for an interface is slow.
+        if (input instanceof Record) {
+            return (Struct) reader.read(input);
+        }
         if (input instanceof Struct struct) {
             return (Struct) reader.row(struct.header.names(), struct.values);
         }

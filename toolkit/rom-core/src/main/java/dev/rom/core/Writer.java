@@ -7,6 +7,7 @@ import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Mutation;
 import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.run.Mutate;
+import dev.rom.core.internal.run.PlainInsert;
 import dev.rom.core.spi.Capability;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -181,7 +182,7 @@ final class Writer {
         }
         List<Plugin> plugins = plugins();
         if (plugins.isEmpty()) {
-            return run(write);
+            return run(write, isPlainInsert(write) ? kept(write) : plan(write));
         }
         return plugins.stream().anyMatch(Plugin::needsTransaction)
                 ? atomically(() -> pass(write, plugins, 0))
@@ -190,12 +191,29 @@ final class Writer {
 
     private long pass(Write write, List<Plugin> plugins, int index) {
         return index == plugins.size()
-                ? run(write)
+                ? run(write, plan(write))
                 : plugins.get(index).write(write, next -> pass(next, plugins, index + 1));
     }
 
-    private long run(Write write) {
-        Mutate mutate = Mutate.of(Writes.mutation(write, pipeline.target() != Target.NOTHING), pipeline.target());
+    private boolean isPlainInsert(Write write) {
+        return write.kind() == Write.Kind.CREATE
+                && write.rows().size() == 1
+                && write.upsert().isEmpty()
+                && PlainInsert.suits(relation.query());
+    }
+
+    /** Not for a row that a plugin has made, whose header may be new on each call. */
+    private Mutate kept(Write write) {
+        return new PlainInsert(
+                        binding, relation.query().qualifier(), write.rows().get(0).header, pipeline.target())
+                .run(() -> plan(write));
+    }
+
+    private Mutate plan(Write write) {
+        return Mutate.of(Writes.mutation(write, pipeline.target() != Target.NOTHING), pipeline.target());
+    }
+
+    private long run(Write write, Mutate mutate) {
         List<@Nullable Object[]> rows = write.kind() == Write.Kind.CREATE
                 ? Writes.rows(write, mutate.plan().fields())
                 : List.of();

@@ -52,15 +52,18 @@ final class Writes {
 
     /** Returns all rows of a view's relation, under the view's name and scopes. */
     static Query whole(Query view) {
+        return allRows(view).done();
+    }
+
+    private static Draft allRows(Query view) {
         return Query.of(view.origin(), view.qualifier(), Body.Stored.DATASET)
                 .edit()
-                .lifted(view.lifted())
-                .done();
+                .lifted(view.lifted());
     }
 
     static Mutation mutation(Write write, boolean returning) {
         Query view = write.relation().query();
-        Draft target = whole(view).edit();
+        Draft target = allRows(view);
         if (returning) {
             target.select(view.select()).nested(ReadPlan.unwrapped(view).nested());
         }
@@ -104,7 +107,10 @@ final class Writes {
             if (input.header != header) {
                 header = input.header;
                 for (int i = 0; i < positions.length; i++) {
-                    positions[i] = header.indexOf(fields.get(i).name());
+                    String name = fields.get(i).name();
+                    boolean inPlace =
+                            i < input.values.length && header.names().get(i).equals(name);
+                    positions[i] = inPlace ? i : header.indexOf(name);
                 }
             }
             @Nullable Object[] row = new Object[positions.length];

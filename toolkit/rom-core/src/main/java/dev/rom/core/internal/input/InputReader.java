@@ -37,7 +37,7 @@ public final class InputReader {
     public Object read(@Nullable Object input) {
         // The rows of a bulk write are mostly of one record class.
         if (record != null && input != null && record.type() == input.getClass()) {
-            return record.layout().struct(record.values(input));
+            return record.layout().struct(record.values(input), true);
         }
         if (input instanceof Map<?, ?> map) {
             List<String> keys = new ArrayList<>(map.size());
@@ -53,7 +53,7 @@ public final class InputReader {
                     + (input == null ? "null" : "a " + input.getClass().getSimpleName()) + ".");
         }
         record = RecordInput.of(model, input.getClass(), use);
-        return record.layout().struct(record.values(input));
+        return record.layout().struct(record.values(input), true);
     }
 
     /** Reads names and values that the caller chose one by one. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the values of one form of input go. Immutable. */
@@ -31,7 +32,8 @@ final class Layout {
 
     private final Form withoutGenerated;
 
-    private record Form(Header header, int[] positions) {}
+    /** It is {@code same} if the values are given just as the header wants them. */
+    private record Form(Header header, int[] positions, boolean same) {}
 
     /** A whole row, unlike chosen keys, may carry what only the store writes. */
     Layout(Model model, List<String> keys, InputReader.Use use, boolean wholeRow, String subject) {
@@ -71,10 +73,15 @@ final class Layout {
     }
 
     Object struct(@Nullable Object[] given) {
+        return struct(given, false);
+    }
+
+    /** An array that is {@code spare} is not used again by the caller, and may become the struct's. */
+    Object struct(@Nullable Object[] given, boolean spare) {
         boolean unset = generated >= 0
                 && (given[generated] == null || (given[generated] instanceof Number key && key.longValue() == 0));
         Form form = unset ? withoutGenerated : all;
-        @Nullable Object[] values = new Object[form.positions.length];
+        @Nullable Object[] values = spare && form.same ? given : new Object[form.positions.length];
         for (int i = 0; i < values.length; i++) {
             Object value = given[form.positions[i]];
             values[i] = value instanceof Optional<?> optional ? optional.orElse(null) : value;
@@ -83,7 +90,7 @@ final class Layout {
     }
 
     /** Names go in the schema's order, so that the order of a map's keys makes no new statement. */
-    private static Form form(Schema schema, Map<String, Integer> positions, InputReader.Use use) {
+    private Form form(Schema schema, Map<String, Integer> positions, InputReader.Use use) {
         List<String> names = new ArrayList<>(positions.size());
         for (Field field : schema.fields()) {
             if (positions.containsKey(field.name())) {
@@ -98,7 +105,10 @@ final class Layout {
         }
         int[] order = new int[names.size()];
         Arrays.setAll(order, i -> Objects.requireNonNull(positions.get(names.get(i))));
-        return new Form(new Header(schema.relation(), names, List.of()), order);
+        return new Form(
+                new Header(schema.relation(), names, List.of()),
+                order,
+                Arrays.equals(order, IntStream.range(0, keys.size()).toArray()));
     }
 
     private static InvalidInputException unknown(Model model, String key, String subject) {

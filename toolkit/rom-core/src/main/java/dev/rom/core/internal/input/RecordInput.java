@@ -30,7 +30,19 @@ record RecordInput(Class<?> type, Layout layout, MethodHandle reader) {
     private static final MethodHandle ONE_BY_ONE = Handles.find(unused -> MethodHandles.lookup()
             .findStatic(RecordInput.class, "values", MethodType.methodType(Object[].class, List.class, Object.class)));
 
-    private record Key(Model model, Class<?> type, InputReader.Use use) {}
+    private record Key(Model model, Class<?> type, InputReader.Use use) {
+        // Written out, since this is looked up for every write and the generated forms are several times slower.
+        @Override
+        public int hashCode() {
+            return type.getName().hashCode() * 31 + model.schema().relation().hashCode() + use.ordinal();
+        }
+
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(Object other) {
+            return other instanceof Key that && model == that.model && type == that.type && use == that.use;
+        }
+    }
 
     static RecordInput of(Model model, Class<?> type, InputReader.Use use) {
         Key key = new Key(model, type, use);
