@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -142,6 +143,61 @@ class FastPathsTest {
         open(1).commands().createAll(rows);
 
         assertThat(plain).hasSameSizeAs(rows).isEqualTo(copied).isEqualTo(drain());
+    }
+
+    @Test
+    void ordinaryValuesAreCopiedInBinaryAndStoredAsByAnInsert() {
+        String columns = "d numeric, e numeric(20, 2), t timestamp, z timestamptz(3), a date, s smallint, j json";
+        box.run("create table $t (id $id, " + columns + ", via text default current_query())");
+        Random random = new Random(9);
+        List<Map<String, Object>> rows = Stream.generate(() -> {
+                    long digits = random.nextLong() % (long) Math.pow(10, random.nextInt(16));
+                    BigDecimal decimal = BigDecimal.valueOf(digits, random.nextInt(16));
+                    // Half of the fractions lie midway between two microseconds.
+                    Instant time = Instant.ofEpochSecond(
+                            random.nextLong() % 60_000_000_000L, random.nextInt(2_000_000) * 500L);
+                    LocalDateTime local = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
+                    return row(
+                            "d",
+                            decimal,
+                            "e",
+                            decimal,
+                            "t",
+                            local,
+                            "z",
+                            time,
+                            "a",
+                            local.toLocalDate(),
+                            "s",
+                            (int) (short) digits,
+                            "j",
+                            Map.of("n", digits));
+                })
+                .limit(2000)
+                .toList();
+        String stored = "select cast((d, e, t, z, a, s, j) as text) from " + box.table + " order by id";
+
+        open(NEVER).insertAll(rows);
+        List<String> plain = box.jdbc().sql(stored).query(String.class).list();
+        box.run("truncate $t");
+        open(1).insertAll(rows);
+
+        assertThat(box.jdbc().sql(stored).query(String.class).list()).isEqualTo(plain);
+        assertThat(formats()).hasSameSizeAs(rows).containsOnly("binary");
+    }
+
+    @Test
+    void copyGoesOnInTextFromAnOddValueOrAfterAColumnHasChangedItsType() {
+        box.run("create table $t (id $id, n real, d numeric, via text default current_query())");
+        Any table = open(1);
+
+        assertThat(table.insertAll(
+                        List.of(row("d", BigDecimal.ONE), row("d", new BigDecimal("1E-30")), row("d", BigDecimal.TEN))))
+                .isEqualTo(3);
+        box.run("alter table $t alter n type integer");
+        table.insertAll(List.of(row("n", null)));
+
+        assertThat(formats()).containsExactly("binary", "text", "text", "text");
     }
 
     static Stream<Arguments> faults() {
@@ -340,6 +396,14 @@ class FastPathsTest {
 
     private String lastStatement() {
         return box.statements.get(box.statements.size() - 1);
+    }
+
+    /** Returns the format in which each row came, from a column that holds the statement that made the row. */
+    private List<String> formats() {
+        return box.jdbc()
+                .sql("select via from " + box.table + " order by id")
+                .query((row, n) -> row.getString(1).contains("binary") ? "binary" : "text")
+                .list();
     }
 
     /** Takes the values out of the table, as the server prints them. */

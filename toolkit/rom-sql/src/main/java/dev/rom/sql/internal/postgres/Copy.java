@@ -9,13 +9,17 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 
-/** {@code COPY ... FROM STDIN} in the text format, which the server reads as it reads a bound literal. */
+/**
+ * {@code COPY ... FROM STDIN}. Rows go in the binary format for as long as that takes them, and from there on in the text
+ * format, which the server reads as it reads a bound literal.
+ */
 final class Copy implements BulkLoad {
 
     /** Small enough that the server stores one part while the next is written. */
@@ -25,7 +29,8 @@ final class Copy implements BulkLoad {
      * COPY refuses row-level security and views, passes over rules, overrides an identity that is always generated,
      * reads a bare number by an interval's fields, and does not check the domain of a column that is left out. And while
      * it sends, the driver does not read, so the notices of a trigger could block both sides. The question is put on
-     * every call, since a migration may change the answer while the application runs.
+     * every call, since a migration may change the answer while the application runs. The second answer is the types that
+     * the columns have now, on which the binary format depends.
      */
     private static final String EQUALS_INSERT = """
             SELECT c.relkind IN ('r', 'p') AND NOT c.relrowsecurity AND NOT c.relhasrules
@@ -36,13 +41,23 @@ final class Copy implements BulkLoad {
                   ELSE t.typtype = 'd' END)
               AND NOT EXISTS (
                 SELECT FROM pg_trigger g WHERE NOT g.tgisinternal
-                  AND g.tgrelid = ANY(c.oid || ARRAY(SELECT CAST(relid AS oid) FROM pg_partition_tree(c.oid))))
+                  AND g.tgrelid = ANY(c.oid || ARRAY(SELECT CAST(relid AS oid) FROM pg_partition_tree(c.oid)))),
+              ARRAY(
+                SELECT CAST(t.typname AS text) FROM unnest(CAST(? AS name[])) WITH ORDINALITY AS given(name, place)
+                  JOIN pg_attribute a ON a.attrelid = c.oid AND a.attname = given.name
+                  JOIN pg_type t ON t.oid = a.atttypid AND t.typnamespace = CAST('pg_catalog' AS regnamespace)
+                ORDER BY given.place) = CAST(? AS text[])
             FROM pg_class c WHERE c.oid = to_regclass(?)""";
 
     private final String table;
     private final String columns;
     private final SqlType[] types;
     private final String text;
+    private boolean binary;
+
+    private interface Sender {
+        void send(CopyIn to) throws SQLException;
+    }
 
     Copy(Identifiers identifiers, String table, List<String> columns, List<SqlType> types) {
         this.table = table;
@@ -66,25 +81,53 @@ final class Copy implements BulkLoad {
         }
         try (PreparedStatement question = connection.prepareStatement(EQUALS_INSERT)) {
             question.setString(1, columns);
-            question.setString(2, table);
+            question.setString(2, columns);
+            question.setString(
+                    3, Literals.of(Arrays.stream(types).map(SqlType::name).toList()));
+            question.setString(4, table);
             try (ResultSet answer = question.executeQuery()) {
-                return answer.next() && answer.getBoolean(1);
+                boolean equal = answer.next() && answer.getBoolean(1);
+                binary = equal && answer.getBoolean(2) && BinaryRows.takes(List.of(types));
+                return equal;
             }
         }
     }
 
     @Override
     public long send(Connection connection, List<@Nullable Object[]> rows, int[] positions) throws SQLException {
-        CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(text);
-        try {
-            StringBuilder part = new StringBuilder(CHARACTERS_A_PART + 1024);
-            for (@Nullable Object[] row : rows) {
-                line(part, row, positions);
-                if (part.length() >= CHARACTERS_A_PART) {
-                    flush(part, copy);
-                }
+        int sent = binary ? (int) copy(connection, text + " (FORMAT binary)", to -> asBytes(rows, positions, to)) : 0;
+        return sent == rows.size()
+                ? sent
+                : sent + copy(connection, text, to -> asText(rows.subList(sent, rows.size()), positions, to));
+    }
+
+    private void asBytes(List<@Nullable Object[]> rows, int[] positions, CopyIn copy) throws SQLException {
+        BinaryRows part = new BinaryRows(types, CHARACTERS_A_PART + 1024);
+        for (int i = 0; i < rows.size() && part.add(rows.get(i), positions); i++) {
+            if (part.size() >= CHARACTERS_A_PART) {
+                copy.writeToCopy(part.bytes(), 0, part.size());
+                part.clear();
             }
-            flush(part, copy);
+        }
+        part.end();
+        copy.writeToCopy(part.bytes(), 0, part.size());
+    }
+
+    private void asText(List<@Nullable Object[]> rows, int[] positions, CopyIn copy) throws SQLException {
+        StringBuilder part = new StringBuilder(CHARACTERS_A_PART + 1024);
+        for (@Nullable Object[] row : rows) {
+            line(part, row, positions);
+            if (part.length() >= CHARACTERS_A_PART) {
+                flush(part, copy);
+            }
+        }
+        flush(part, copy);
+    }
+
+    private static long copy(Connection connection, String statement, Sender sender) throws SQLException {
+        CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement);
+        try {
+            sender.send(copy);
             return copy.endCopy();
         } catch (SQLException | RuntimeException | Error e) {
             // Until a COPY ends, the driver lets nothing else use the connection, not even a rollback.

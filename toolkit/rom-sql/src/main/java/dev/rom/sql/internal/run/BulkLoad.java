@@ -6,7 +6,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A database's own way to take many rows into some columns of one table, faster than by statements. */
+/** A database's own way to take many rows into some columns of one table, faster than by statements. It serves one call. */
 public interface BulkLoad {
 
     /** A dialect whose database has such a way. */
