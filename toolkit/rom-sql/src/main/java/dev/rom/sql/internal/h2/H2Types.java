@@ -72,7 +72,9 @@ final class H2Types extends ClassTypes {
                     case "BIGINT" -> LONG;
                     case "REAL" -> FLOAT;
                     case "DOUBLE PRECISION" -> DOUBLE;
-                    case "NUMERIC", "DECIMAL", "DECFLOAT" -> of(BigDecimal.class);
+                    // Its values are finite, and have the column's scale.
+                    case "NUMERIC", "DECIMAL" -> of(BigDecimal.class).withReader(ResultSet::getBigDecimal);
+                    case "DECFLOAT" -> of(BigDecimal.class);
                     case "BOOLEAN" -> BOOLEAN;
                     case "CHARACTER VARYING", "CHARACTER LARGE OBJECT" -> BasicTypes.text(TEXT);
                     case "CHARACTER", "VARCHAR_IGNORECASE" ->

@@ -292,13 +292,18 @@ final class TermWriter {
 
     private void chain(Sql out, List<Term> terms, String operator) {
         if (terms.size() <= LONGEST_CHAIN) {
-            out.each(terms, operator, term -> {
-                if (term instanceof Term.Call call) {
+            for (int i = 0; i < terms.size(); i++) {
+                out.add(i == 0 ? "" : operator);
+                List<Term> range = operator.equals(" AND ") ? Terms.range(terms, i) : List.of();
+                if (!range.isEmpty()) {
+                    out.fill("{0} BETWEEN {1} AND {2}", hole -> inContext(out, range.get(hole)));
+                    i++;
+                } else if (terms.get(i) instanceof Term.Call call) {
                     call(out, call, call.operator() == Builtin.AND || call.operator() == Builtin.OR);
                 } else {
-                    write(out, term);
+                    write(out, terms.get(i));
                 }
-            });
+            }
             return;
         }
         int half = terms.size() / 2;

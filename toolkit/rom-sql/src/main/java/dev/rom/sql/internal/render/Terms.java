@@ -138,4 +138,31 @@ public final class Terms {
     public static Term all(List<Term> conditions) {
         return conditions.size() == 1 ? conditions.get(0) : new Term.Call(Builtin.AND, conditions, BOOLEAN);
     }
+
+    /**
+     * Returns the column and the two bounds if the conditions from a position on begin with a closed range of numbers, and
+     * otherwise nothing. H2 checks {@code BETWEEN} faster than two comparisons. For other types MySQL compares it differently.
+     */
+    static List<Term> range(List<Term> conditions, int at) {
+        if (at + 1 < conditions.size()
+                && conditions.get(at) instanceof Term.Call low
+                && conditions.get(at + 1) instanceof Term.Call high
+                && bounds(low, Builtin.GTE)
+                && bounds(high, Builtin.LTE)
+                && low.arguments().get(0).equals(high.arguments().get(0))) {
+            return List.of(
+                    low.arguments().get(0),
+                    low.arguments().get(1),
+                    high.arguments().get(1));
+        }
+        return List.of();
+    }
+
+    private static boolean bounds(Term.Call call, Builtin operator) {
+        return call.operator() == operator
+                && call.arguments().get(0) instanceof Term.Read column
+                && Number.class.isAssignableFrom(column.type().javaType())
+                && call.arguments().get(1) instanceof Term.Parameter bound
+                && bound.type().equals(column.type());
+    }
 }

@@ -3,6 +3,7 @@ package dev.rom.sql.internal.type;
 import dev.rom.core.schema.JsonText;
 import dev.rom.core.schema.StoredType;
 import dev.rom.sql.dialect.SqlType;
+import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -189,6 +190,9 @@ public final class JdbcType implements SqlType {
 
     /** Returns the type for a value that the database computes, which may not be of the column's type any more. */
     public static SqlType forComputed(SqlType type) {
+        if (type instanceof JdbcType own && own.javaType == BigDecimal.class && !own.refuses) {
+            return own.withReader(Readers.exact(BigDecimal.class, Readers::toDecimal));
+        }
         if (!(type instanceof JdbcType own
                 && own.direct
                 && (own.javaType == Integer.class || own.javaType == Long.class))) {
