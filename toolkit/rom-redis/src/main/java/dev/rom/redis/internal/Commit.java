@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes to rows that take effect together, and only if none of the rows has changed since it was read. */
 final class Commit {
-    private static final byte[] REVISION = Octets.bytes(Keyspace.REVISION);
-
     private final Session session;
     private final Keyspace keyspace;
     private final RowShape shape;
@@ -98,7 +96,7 @@ final class Commit {
         if (steps.isEmpty()) {
             return true;
         }
-        Packer request = keyspace.packIndexes(new Packer().array(4));
+        Packer request = keyspace.packIndexes(new Packer().array(10));
         List<Integer> counted = IntStream.range(0, shape.width())
                 .filter(i -> shape.isGenerated(i) && shape.scalar(i).isWhole())
                 .boxed()
@@ -106,8 +104,10 @@ final class Commit {
         request.array(counted.size());
         counted.forEach(position ->
                 request.array(2).octets(keyspace.sequence(position)).octets(Long.toString(greatest(position))));
-        request.octets(keyspace.lifetime).array(steps.size());
-        steps.forEach(step -> pack(request, step));
+        request.octets(keyspace.lifetime).bytes(revision).array(shape.width());
+        IntStream.range(0, shape.width()).forEach(position -> request.bytes(keyspace.hashField(position)));
+        packOldRows(request);
+        packNewRows(request);
         return session.run(Script.WRITE, request).is("ok");
     }
 
@@ -147,49 +147,54 @@ final class Commit {
         return greatest;
     }
 
-    private void pack(Packer request, Step step) {
-        @Nullable Object[] before = step.before;
-        @Nullable Object[] after = step.after;
-        request.array(8);
-        if (before == null) {
-            request.octets("").octets("").array(0);
-        } else {
-            String id = keyspace.id(before);
-            request.octets("=" + id)
-                    .octets(String.valueOf(before[shape.width()]))
-                    .octets(keyspace.entries(before, id));
-        }
-        if (after == null) {
-            request.octets("").array(0).array(0).array(0).octets("");
-        } else {
-            String id = keyspace.id(after);
-            request.octets("=" + id).octets(keyspace.entries(after, id));
-            packValues(request, before, after);
-            request.octets(keyspace.deadline(after));
+    private void packOldRows(Packer request) {
+        request.array((int) steps.stream().filter(step -> step.before != null).count());
+        int written = 0;
+        for (Step step : steps) {
+            written += step.after == null ? 0 : 1;
+            if (step.before != null) {
+                String id = keyspace.id(step.before);
+                request.array(4)
+                        .octets(id)
+                        .octets(String.valueOf(step.before[shape.width()]))
+                        .octets(keyspace.entries(step.before, id))
+                        .number(step.after == null ? 0 : written);
+            }
         }
     }
 
-    /** Writes the hash fields to set, then those to remove. Fields that the relation does not declare stay. */
-    private void packValues(Packer request, @Nullable Object @Nullable [] before, @Nullable Object[] after) {
-        int set = 0;
-        int removed = 0;
-        for (int i = 0; i < shape.width(); i++) {
-            if (!Objects.equals(after[i], before == null ? null : before[i])) {
-                set += after[i] == null ? 0 : 1;
-                removed += after[i] == null ? 1 : 0;
+    private void packNewRows(Packer request) {
+        List<@Nullable Object[]> rows = new ArrayList<>(steps.size());
+        for (Step step : steps) {
+            if (step.after != null) {
+                rows.add(step.after);
             }
         }
-        request.array(2 * set + 2).bytes(REVISION).bytes(revision);
+        List<String> ids = rows.stream().map(keyspace::id).toList();
+        request.octets(ids).array(keyspace.secondary.size());
+        for (Index index : keyspace.secondary) {
+            request.array(rows.size());
+            for (int i = 0; i < rows.size(); i++) {
+                request.octets(keyspace.entry(index, rows.get(i), ids.get(i)));
+            }
+        }
+        request.octets(rows.stream().map(keyspace::deadline).toList()).array(rows.size() * shape.width());
+        for (Step step : steps) {
+            if (step.after != null) {
+                packCells(request, step.before, step.after);
+            }
+        }
+    }
+
+    /** Only what changes is written. Fields that the relation does not declare stay. */
+    private void packCells(Packer request, @Nullable Object @Nullable [] before, @Nullable Object[] after) {
         for (int i = 0; i < shape.width(); i++) {
             Object value = after[i];
-            if (value != null && (before == null || !value.equals(before[i]))) {
-                request.bytes(keyspace.hashField(i)).bytes(shape.text(i, value).getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        request.array(removed);
-        for (int i = 0; before != null && i < shape.width(); i++) {
-            if (after[i] == null && before[i] != null) {
-                request.bytes(keyspace.hashField(i));
+            boolean changes = !Objects.equals(value, before == null ? null : before[i]);
+            if (changes && value != null) {
+                request.bytes(shape.text(i, value).getBytes(StandardCharsets.UTF_8));
+            } else {
+                request.flag(changes);
             }
         }
     }

@@ -93,9 +93,13 @@ final class Keyspace {
     List<String> entries(@Nullable Object[] row, String id) {
         List<String> entries = new ArrayList<>(secondary.size());
         for (Index index : secondary) {
-            entries.add(values(index.own(), row) + " " + id);
+            entries.add(entry(index, row, id));
         }
         return entries;
+    }
+
+    String entry(Index index, @Nullable Object[] row, String id) {
+        return values(index.own(), row) + " " + id;
     }
 
     /** Returns the time at which the row itself says that it expires, in milliseconds, or else nothing. */

@@ -23,6 +23,11 @@ final class Packer {
         return this;
     }
 
+    Packer flag(boolean value) {
+        room(1).put((byte) (value ? 0xc3 : 0xc2));
+        return this;
+    }
+
     Packer number(long value) {
         room(9).put((byte) 0xcb).putDouble((double) value);
         return this;

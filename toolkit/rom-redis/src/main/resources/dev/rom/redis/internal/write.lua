@@ -1,34 +1,50 @@
--- Request: the indexes as {key, unique}, the sequences as {key, least value}, the time to live in milliseconds or '',
--- and the changes. Everything is checked before anything is written, since Redis cannot undo half a script.
+-- Everything is checked before anything is written, since Redis cannot undo half a script.
 if not current then
   return reply('layout', built or '')
 end
-local indexes, sequences, lifetime, changes = request[1], request[2], request[3], request[4]
--- The parts of a change. An insert has no old id, and a delete no new one; an id is sent with a leading '='.
-local OLD, REVISION, OLD_ENTRIES, NEW, NEW_ENTRIES, VALUES, NULLS, DEADLINE = 1, 2, 3, 4, 5, 6, 7, 8
+-- The indexes as {key, unique}, the sequences as {key, least value}, the time to live in milliseconds or '', the
+-- revision that written rows get, and the names of the hash fields.
+local indexes, sequences, lifetime, revision, fields = unpack(request, 1, 5)
+-- The rows that are updated or deleted, each as {id, revision, index entries, place among the new rows or 0}.
+local olds = request[6]
+local ID, REVISION, ENTRIES, PLACE = 1, 2, 3, 4
+-- The rows that are inserted or updated, in a few long lists, since a table for each row would double the time: their
+-- ids, their entries in each index, their own deadlines or '', and a cell for each field of each row.
+-- A cell is the text to set, true to remove the field, or false to leave it.
+local news, newEntries, deadlines, cells = unpack(request, 7, 10)
+
+-- Calls a command on a list, in as few parts as Lua's stack allows, and returns the sum of the replies.
+local function callOnAll(list, command, key)
+  local sum = 0
+  for from = 1, #list, 2000 do
+    local to = math.min(from + 1999, #list)
+    sum = sum + (key and call(command, key, unpack(list, from, to)) or call(command, unpack(list, from, to)))
+  end
+  return sum
+end
 
 local leaving = {}
-for _, change in ipairs(changes) do
-  change[OLD] = change[OLD] ~= '' and string.sub(change[OLD], 2)
-  change[NEW] = change[NEW] ~= '' and string.sub(change[NEW], 2)
-  if change[OLD] then
-    if call('HGET', rows .. change[OLD], '@rev') ~= change[REVISION] then
-      return reply('changed')
-    end
-    leaving[change[OLD]] = true
+for _, old in ipairs(olds) do
+  if call('HGET', rows .. old[ID], '@rev') ~= old[REVISION] then
+    return reply('changed')
+  end
+  leaving[old[ID]] = true
+end
+local keys, claimed = {}, {}
+for n, id in ipairs(news) do
+  keys[n] = rows .. id
+  if not leaving[id] then
+    claimed[#claimed + 1] = keys[n]
   end
 end
-for _, change in ipairs(changes) do
-  local id = change[NEW]
-  if id and not leaving[id] and call('EXISTS', rows .. id) == 1 then
-    return reply('taken', 0)
-  end
+if callOnAll(claimed, 'EXISTS') > 0 then
+  return reply('taken', 0)
 end
 call('ZCARD', ids)
 for i, index in ipairs(indexes) do
   call('ZCARD', prefix .. index[1]) -- fails now, not halfway, if the key holds something else
-  for _, change in ipairs(index[2] > 0 and changes or {}) do
-    local other = change[NEW] and holder(index, change[NEW_ENTRIES][i], change[NEW])
+  for n, id in ipairs(index[2] > 0 and news or {}) do
+    local other = holder(index, newEntries[i][n], id)
     if other and not leaving[idOf(other, index[2])] then
       return reply('taken', i)
     end
@@ -36,72 +52,74 @@ for i, index in ipairs(indexes) do
 end
 
 -- Redis refuses a script for lack of memory only at its first write, so that is one that needs memory.
-if built ~= declared or changes[1][NEW] then
+if built ~= declared or #news > 0 then
   call('SET', layout, declared)
 end
 for _, sequence in ipairs(sequences) do
   raise(sequence[1], sequence[2])
 end
 
-for _, change in ipairs(changes) do
-  local id = change[OLD]
-  if id then
-    for i, index in ipairs(indexes) do
-      if change[OLD_ENTRIES][i] ~= change[NEW_ENTRIES][i] then
-        call('ZREM', prefix .. index[1], change[OLD_ENTRIES][i])
-      end
-    end
-    if call('ZREM', expiry, id) == 1 then
-      call('HDEL', entries, id)
-      call('PERSIST', rows .. id)
-    end
-    if id ~= change[NEW] then
-      change.moved = change[NEW] and call('HGETALL', rows .. id)
-      call('DEL', rows .. id)
-      call('ZREM', ids, id)
+local moved = {}
+for _, old in ipairs(olds) do
+  local id, place = old[ID], old[PLACE]
+  for i, index in ipairs(indexes) do
+    if old[ENTRIES][i] ~= newEntries[i][place] then
+      call('ZREM', prefix .. index[1], old[ENTRIES][i])
     end
   end
-end
-
-local function addAll(key, entryOf)
-  local batch, size = {}, 0
-  for _, change in ipairs(changes) do
-    local entry = entryOf(change)
-    if entry then
-      batch[size + 1], batch[size + 2], size = '0', entry, size + 2
-      if size == 2000 then
-        call('ZADD', key, unpack(batch))
-        size = 0
-      end
-    end
+  if call('ZREM', expiry, id) == 1 then
+    call('HDEL', entries, id)
+    call('PERSIST', rows .. id)
   end
-  if size > 0 then
-    call('ZADD', key, unpack(batch, 1, size))
+  if id ~= news[place] then
+    moved[place] = place > 0 and call('HGETALL', rows .. id)
+    call('DEL', rows .. id)
+    call('ZREM', ids, id)
   end
 end
 
 local usual = lifetime ~= '' and digits(now() + lifetime)
-for _, change in ipairs(changes) do
-  local id = change[NEW]
-  if id then
-    local key = rows .. id
-    if change.moved then
-      call('HSET', key, unpack(change.moved))
-    end
-    call('HSET', key, unpack(change[VALUES]))
-    if #change[NULLS] > 0 then
-      call('HDEL', key, unpack(change[NULLS]))
-    end
-    local deadline = change[DEADLINE] ~= '' and change[DEADLINE] or usual
-    if deadline then
-      call('ZADD', expiry, deadline, id)
-      remember(id, indexes, change[NEW_ENTRIES])
-      call('PEXPIREAT', key, deadline)
+local width, set = #fields, {'@rev', revision}
+for n, key in ipairs(keys) do
+  if moved[n] then
+    call('HSET', key, unpack(moved[n]))
+  end
+  local size, before, removed = 2, (n - 1) * width, nil
+  for i = 1, width do
+    local cell = cells[before + i]
+    if cell == true then
+      removed = removed or {}
+      removed[#removed + 1] = fields[i]
+    elseif cell then
+      set[size + 1], set[size + 2], size = fields[i], cell, size + 2
     end
   end
+  call('HSET', key, unpack(set, 1, size))
+  if removed then
+    call('HDEL', key, unpack(removed))
+  end
+  local deadline = deadlines[n] ~= '' and deadlines[n] or usual
+  if deadline then
+    local own = {}
+    for i = 1, #indexes do
+      own[i] = newEntries[i][n]
+    end
+    call('ZADD', expiry, deadline, news[n])
+    remember(news[n], indexes, own)
+    call('PEXPIREAT', key, deadline)
+  end
 end
-addAll(ids, function(change) return change[NEW] end)
+
+local function addAll(key, members)
+  local scored = {}
+  for n, member in ipairs(members) do
+    scored[2 * n - 1], scored[2 * n] = '0', member
+  end
+  callOnAll(scored, 'ZADD', key)
+end
+
+addAll(ids, news)
 for i, index in ipairs(indexes) do
-  addAll(prefix .. index[1], function(change) return change[NEW_ENTRIES][i] end)
+  addAll(prefix .. index[1], newEntries[i])
 end
 return reply('ok')
