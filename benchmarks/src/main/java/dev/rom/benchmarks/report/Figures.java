@@ -26,7 +26,7 @@ public final class Figures {
     public void add(Figure figure) {
         System.out.printf(
                 Locale.ROOT,
-                "%-14s %-43s %-17s %-22s %s%n",
+                "%-22s %-43s %-17s %-22s %s%n",
                 figure.store().label(),
                 figure.row().label(),
                 !figure.store().isSql() && figure.contender() == Contender.JDBC

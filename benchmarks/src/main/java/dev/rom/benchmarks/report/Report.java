@@ -115,7 +115,7 @@ public final class Report {
                                 target.row().label(),
                                 target.store().label(),
                                 target.limit() == Target.NONE ? "finishes" : Figure.number(target.limit()),
-                                judged(target, row),
+                                judged(target, row) + baselineGrowth(target, row),
                                 rom(row).amount()));
             }
         });
@@ -127,6 +127,11 @@ public final class Report {
 
     private static String judged(Target target, Map<Contender, Figure> row) {
         return rom(row).withSpread() + (target.isMetBy(rom(row)) ? "" : " **miss**");
+    }
+
+    private static String baselineGrowth(Target target, Map<Contender, Figure> row) {
+        Figure jdbc = row.get(Contender.JDBC);
+        return jdbc != null && target.row().isGrowth() ? "; JDBC " + jdbc.median() : "";
     }
 
     private static String peers(Map<Contender, Figure> row, Predicate<Figure> chosen) {

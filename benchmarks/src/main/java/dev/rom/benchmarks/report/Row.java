@@ -39,6 +39,11 @@ public enum Row {
                 .findFirst();
     }
 
+    /** Whether it compares a library with itself, on ten times the work. */
+    boolean isGrowth() {
+        return this == TENFOLD_ROWS || this == TENFOLD_PARENTS || this == TENFOLD_INSERTS;
+    }
+
     /** Whether it needs a JVM that has run nothing else. */
     public boolean runsAlone() {
         return compareTo(START_UP) >= 0;

@@ -5,6 +5,7 @@ public enum Store {
     H2("H2 in memory"),
     POSTGRESQL("PostgreSQL"),
     MARIADB("MariaDB"),
+    MYSQL("MariaDB by Connector/J"),
     SQLITE("SQLite"),
     REDIS("Redis"),
     ELASTICSEARCH("Elasticsearch");

@@ -30,6 +30,7 @@ public record Target(Store store, Row row, double limit) {
         all.add(new Target(Store.POSTGRESQL, Row.START_UP, 1));
         all.add(new Target(Store.MARIADB, Row.INSERT_ALL, 0.99));
         all.add(new Target(Store.MARIADB, Row.STREAM, NONE));
+        all.add(new Target(Store.MYSQL, Row.INSERT_ALL, 0.99));
         all.add(new Target(Store.SQLITE, Row.INSERT_ALL, 0.99));
         for (Row row : List.of(Row.BY_KEY, Row.RECORDS, Row.INSERT_ALL)) {
             all.add(new Target(Store.REDIS, row, 1.2));

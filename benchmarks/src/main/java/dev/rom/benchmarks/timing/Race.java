@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Race {
 
     private static final long TURN_NANOS = 8_000_000;
-    private static final int FEWEST_ROUNDS = 7;
+    private static final int FEWEST_ROUNDS = 15;
     private static final double QUIET_COMPILER = 0.05;
 
     /** An entrant's time over the first one's, and its own median time for one call. */

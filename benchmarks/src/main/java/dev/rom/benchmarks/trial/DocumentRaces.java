@@ -41,7 +41,7 @@ public final class DocumentRaces {
             for (Row row : rows) {
                 List<Entrant> entrants =
                         both.stream().map(shelf -> entrant(row, shelf)).toList();
-                figures.add(store, row, List.of(Contender.JDBC, Contender.ROM), Race.run(entrants, time.dividedBy(2)));
+                figures.add(store, row, List.of(Contender.JDBC, Contender.ROM), Race.run(entrants, time));
             }
         }
     }

@@ -8,6 +8,7 @@ import dev.rom.benchmarks.timing.Entrant;
 import dev.rom.benchmarks.timing.Race;
 import dev.rom.benchmarks.workload.Library;
 import dev.rom.benchmarks.workload.NewItem;
+import dev.rom.benchmarks.workload.Tables;
 import dev.rom.benchmarks.workload.Work;
 import dev.rom.tck.server.TestDatabase;
 import java.time.Duration;
@@ -19,7 +20,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 
 /** The rows that share a warm JVM and one SQL database. */
@@ -53,17 +54,14 @@ public final class SqlRaces {
     }
 
     private void run(Row row) {
-        Library rom = arena.library(Contender.ROM);
         switch (row) {
-            case TENFOLD_ROWS ->
-                tenfold(row, 1000, size -> Entrant.of(n -> rom.records(1 + n % 1000, n % 1000 + size)));
-            case TENFOLD_PARENTS ->
-                tenfold(row, 100, size -> Entrant.of(n -> rom.nested(1 + n % 1000, n % 1000 + size)));
+            case TENFOLD_ROWS -> tenfold(row, 1000, (library, size) -> slices(Tables.ITEMS, size, library::records));
+            case TENFOLD_PARENTS -> tenfold(row, 100, (library, size) -> slices(Tables.USERS, size, library::nested));
             case TENFOLD_INSERTS ->
-                tenfold(row, 1000, size -> {
+                tenfold(row, 1000, (library, size) -> {
                     List<NewItem> items = NewItem.first(size);
                     return new Entrant(arena::emptyItems, n -> {
-                        rom.insertAll(items);
+                        library.insertAll(items);
                         return items;
                     });
                 });
@@ -82,10 +80,25 @@ public final class SqlRaces {
         figures.add(store, row, contenders, Race.run(entrants, time));
     }
 
-    private void tenfold(Row row, int size, IntFunction<Entrant> entrant) {
-        Race.Result larger = Race.run(List.of(entrant.apply(size), entrant.apply(size * 10)), time.dividedBy(3))
-                .get(1);
-        figures.add(store, row, List.of(Contender.ROM), List.of(larger));
+    /** JDBC does the same, which shows how the database itself scales. */
+    private void tenfold(Row row, int size, BiFunction<Library, Integer, Entrant> entrant) {
+        for (Contender contender : List.of(Contender.JDBC, Contender.ROM)) {
+            Library library = arena.library(contender);
+            List<Entrant> sizes = List.of(entrant.apply(library, size), entrant.apply(library, size * 10));
+            figures.add(
+                    store,
+                    row,
+                    List.of(contender),
+                    Race.run(sizes, time.dividedBy(2)).subList(1, 2));
+        }
+    }
+
+    /** Both sizes range over the whole table. Otherwise only the smaller would stay in the processor's cache. */
+    private static Entrant slices(int all, int size, BiFunction<Long, Long, Object> read) {
+        return Entrant.of(n -> {
+            long first = 1 + n * 7919 % (all - size);
+            return read.apply(first, first + size - 1);
+        });
     }
 
     private void threads() {
@@ -100,7 +113,7 @@ public final class SqlRaces {
                     store,
                     Row.THREADS,
                     both,
-                    Race.run(entrants, time.dividedBy(2)).stream()
+                    Race.run(entrants, time.multipliedBy(2)).stream()
                             .map(result ->
                                     new Race.Result(result.ratio(), result.micros() / (Arena.THREADS * CALLS_A_THREAD)))
                             .toList());

@@ -35,7 +35,8 @@ public final class Tables {
         return """
                 create table %s (id %s, name varchar(100) not null, email varchar(100) not null, quantity integer not null,
                   price numeric(10, 2) not null, active boolean not null, score double precision not null,
-                  created_at %s not null)""".formatted(name, key, kind == TestDatabase.MARIADB ? "datetime" : "timestamp");
+                  created_at %s not null)""".formatted(
+                name, key, kind == TestDatabase.MARIADB || kind == TestDatabase.MYSQL ? "datetime" : "timestamp");
     }
 
     /** Fills {@code items}, and adds users, posts and comments. For H2 and PostgreSQL. */
