@@ -14,11 +14,16 @@ import io.lettuce.core.KillArgs;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.RedisURI;
 import io.lettuce.core.api.sync.RedisCommands;
+import io.lettuce.core.codec.StringCodec;
+import io.lettuce.core.output.StatusOutput;
+import io.lettuce.core.protocol.CommandArgs;
+import io.lettuce.core.protocol.CommandType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.dao.DataAccessException;
@@ -60,6 +65,9 @@ class RedisServersTest {
                             .isInstanceOf(DataAccessException.class));
             containers.forEach(
                     rom -> assertThat(rom.relation(Sessions.class).count()).isEqualTo(1));
+            assertThatAnUnansweredWriteFailsAtOnce(
+                    first,
+                    cluster.urls().stream().map(url -> connect(client, url)).toList());
             containers.get(0).relation(Samples.class).insertAll(Samples.rows());
             containers.get(0).relation(Samples.class).verify();
             gateway.ping();
@@ -76,6 +84,9 @@ class RedisServersTest {
             assertThat(refusals)
                     .filteredOn(refusal -> refusal.contains("set 'cluster'"))
                     .hasSize(2);
+
+            cluster.urls().forEach(url -> connect(client, url).configSet("requirepass", "right"));
+            assertThatAWrongPasswordIsDenied(RedisGateway.builder(cluster.url()).cluster());
         }
     }
 
@@ -100,18 +111,49 @@ class RedisServersTest {
             admin.configSet("maxmemory", "0");
 
             admin.configSet("requirepass", "p@ss/word");
-            RedisGateway wrong = RedisGateway.builder(server.url())
-                    .credentials(null, "hunter2")
-                    .resources(RedisBackend.RESOURCES)
-                    .build();
-            assertThatThrownBy(wrong::ping)
-                    .isInstanceOf(PermissionDeniedDataAccessException.class)
-                    .hasMessageNotContaining("hunter2");
+            assertThatAWrongPasswordIsDenied(RedisGateway.builder(server.url()));
             RedisGateway.builder(server.url().replace("://", "://:p%40ss%2Fword@") + "/3")
                     .resources(RedisBackend.RESOURCES)
                     .build()
                     .ping();
         }
+    }
+
+    private static void assertThatAnUnansweredWriteFailsAtOnce(
+            Sessions sessions, List<RedisCommands<String, String>> nodes) {
+        nodes.forEach(node -> client(node, "PAUSE", "15000", "WRITE"));
+        CompletableFuture<Throwable> write = CompletableFuture.supplyAsync(
+                () -> catchThrowable(() -> sessions.commands().create(Map.of("id", 99, "token", "unanswered"))));
+        while (!write.isDone()
+                && nodes.stream().noneMatch(node -> node.clientList().contains("flags=b"))) {
+            Thread.onSpinWait();
+        }
+        nodes.forEach(node -> node.clientKill(KillArgs.Builder.typeNormal()));
+        nodes.forEach(node -> client(node, "UNPAUSE"));
+
+        assertThat(write.join())
+                .isInstanceOf(DataAccessResourceFailureException.class)
+                .hasMessageContaining("may or may not");
+        assertThat(sessions.count()).isEqualTo(1);
+    }
+
+    /** Whether Lettuce itself tells the reason depends on a race between two threads. */
+    private static void assertThatAWrongPasswordIsDenied(RedisGateway.Builder builder) {
+        RedisGateway wrong = builder.credentials(null, "hunter2")
+                .resources(RedisBackend.RESOURCES)
+                .build();
+        for (int i = 0; i < 5; i++) {
+            assertThatThrownBy(wrong::ping)
+                    .isInstanceOf(PermissionDeniedDataAccessException.class)
+                    .hasMessageNotContaining("hunter2");
+        }
+    }
+
+    private static void client(RedisCommands<String, String> node, String... words) {
+        node.dispatch(
+                CommandType.CLIENT,
+                new StatusOutput<>(StringCodec.UTF8),
+                new CommandArgs<>(StringCodec.UTF8).addValues(words));
     }
 
     private static RedisCommands<String, String> connect(RedisClient client, String url) {

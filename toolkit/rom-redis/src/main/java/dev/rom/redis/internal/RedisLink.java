@@ -16,7 +16,6 @@ import io.lettuce.core.cluster.RedisClusterClient;
 import io.lettuce.core.cluster.api.StatefulRedisClusterConnection;
 import io.lettuce.core.cluster.api.sync.RedisClusterCommands;
 import io.lettuce.core.codec.ByteArrayCodec;
-import io.lettuce.core.resource.ClientResources;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -36,13 +35,11 @@ import org.springframework.dao.TransientDataAccessResourceException;
  * off: a lost connection fails the calls that were on it, and the next call makes a new one.
  */
 public final class RedisLink implements AutoCloseable {
-    private static final int HANDSHAKES = 5;
-
     private final ReentrantLock lock = new ReentrantLock();
     private final Endpoint endpoint;
+    private final Channels channels;
     private final AbstractRedisClient client;
     private volatile @Nullable Line line;
-    private boolean connectedBefore;
 
     /** Makes the client, without connecting. */
     public RedisLink(Endpoint endpoint) {
@@ -59,11 +56,9 @@ public final class RedisLink implements AutoCloseable {
                         endpoint.cluster()
                                 ? ClientOptions.DisconnectedBehavior.ACCEPT_COMMANDS
                                 : ClientOptions.DisconnectedBehavior.REJECT_COMMANDS);
-        ClientResources resources = endpoint.resources();
+        channels = new Channels(endpoint.resources());
         if (endpoint.cluster()) {
-            RedisClusterClient cluster = resources == null
-                    ? RedisClusterClient.create(endpoint.nodes())
-                    : RedisClusterClient.create(resources, endpoint.nodes());
+            RedisClusterClient cluster = RedisClusterClient.create(channels.resources, endpoint.nodes());
             cluster.setOptions(ClusterClientOptions.builder(options.build()).build());
             cluster.addListener(new RedisConnectionStateListener() {
                 @Override
@@ -76,9 +71,8 @@ public final class RedisLink implements AutoCloseable {
             });
             client = cluster;
         } else {
-            RedisClient single = resources == null
-                    ? RedisClient.create(endpoint.nodes().get(0))
-                    : RedisClient.create(resources, endpoint.nodes().get(0));
+            RedisClient single =
+                    RedisClient.create(channels.resources, endpoint.nodes().get(0));
             single.setOptions(options.build());
             client = single;
         }
@@ -120,7 +114,9 @@ public final class RedisLink implements AutoCloseable {
 
     @Override
     public void close() {
-        client.shutdown(0, 2, TimeUnit.SECONDS);
+        try (channels) {
+            client.shutdown(0, 2, TimeUnit.SECONDS);
+        }
     }
 
     private Line connect(Object subject) {
@@ -138,7 +134,7 @@ public final class RedisLink implements AutoCloseable {
         try {
             Line known = line;
             if (known == null || !known.enter()) {
-                known = openTellingWhy();
+                known = channels.connect(this::open);
                 if (!known.enter()) {
                     throw new RedisException("The server closed the new connection.");
                 }
@@ -148,7 +144,7 @@ public final class RedisLink implements AutoCloseable {
         } catch (RedisException failure) {
             String reason = String.valueOf(
                     NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
-            throw isDenial(reason)
+            throw Channels.isDenial(reason)
                     ? denied(subject, failure)
                     : new DataAccessResourceFailureException(
                             "Could not connect to " + place(subject) + ". Nothing was sent.", failure);
@@ -157,28 +153,10 @@ public final class RedisLink implements AutoCloseable {
         }
     }
 
-    /** Lettuce loses the reason for a refused handshake if the server closes before this thread listens for it. */
-    private Line openTellingWhy() {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return open();
-            } catch (RedisException failure) {
-                String reason =
-                        NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
-                if (attempt == HANDSHAKES || !"RedisHandshakeHandler not registered".equals(reason)) {
-                    throw failure;
-                }
-            }
-        }
-    }
-
     private Line open() {
         if (client instanceof RedisClusterClient cluster) {
-            if (connectedBefore) {
-                cluster.refreshPartitions(); // a replica may have taken over
-            }
+            cluster.refreshPartitions(); // a replica may have taken over
             StatefulRedisClusterConnection<byte[], byte[]> connection = cluster.connect(ByteArrayCodec.INSTANCE);
-            connectedBefore = true;
             return new Line(connection, connection.sync());
         }
         StatefulRedisConnection<byte[], byte[]> connection = ((RedisClient) client).connect(ByteArrayCodec.INSTANCE);
@@ -188,25 +166,21 @@ public final class RedisLink implements AutoCloseable {
     private DataAccessException refused(Object subject, RedisCommandExecutionException refusal, Line used) {
         String reason = String.valueOf(refusal.getMessage());
         String message = "The request was refused by " + place(subject) + ": " + reason;
-        if (isDenial(reason)) {
+        if (Channels.isDenial(reason)) {
             return denied(subject, refusal);
-        } else if (reason.startsWith("MOVED")) {
+        } else if (reason.startsWith("MOVED") && !endpoint.cluster()) {
             return new InvalidDataAccessResourceUsageException(
                     message + ". That server is part of a cluster: set 'cluster' on the gateway.", refusal);
         } else if (reason.contains("READONLY")) {
             used.retire(); // after a failover, a new connection finds the new primary
             return new TransientDataAccessResourceException(message, refusal);
-        } else if (Stream.of("LOADING", "BUSY", "TRYAGAIN", "CLUSTERDOWN", "MASTERDOWN")
+        } else if (Stream.of("LOADING", "BUSY", "TRYAGAIN", "CLUSTERDOWN", "MASTERDOWN", "MOVED", "ASK")
                 .anyMatch(reason::startsWith)) {
             return new TransientDataAccessResourceException(message, refusal);
         }
         return reason.contains("OOM ") || reason.contains("MISCONF")
                 ? new DataAccessResourceFailureException(message, refusal)
                 : new InvalidDataAccessResourceUsageException(message, refusal);
-    }
-
-    private static boolean isDenial(String reason) {
-        return Stream.of("NOAUTH", "WRONGPASS", "NOPERM").anyMatch(reason::startsWith);
     }
 
     private DataAccessException denied(Object subject, RedisException cause) {
