@@ -75,6 +75,26 @@ class IndexTest {
     }
 
     @Test
+    void aRowThatChangedAfterTheSearchSawItIsWrittenOnlyIfItStillMatches() {
+        notes.insertAll(List.of(Map.of("id", 1, "text", "old"), Map.of("id", 2, "text", "old")));
+        notes.refresh();
+        notes.byPk(1).update(Map.of("weight", 1.0));
+        notes.byPk(2).update(Map.of("text", "new"));
+        ElasticsearchGateway trusting = ElasticsearchGateway.builder(
+                        ElasticsearchServer.shared().url())
+                .namespace(cluster.namespace)
+                .build();
+
+        try (Container other =
+                Rom.container(config -> config.gateway("default", trusting).register(Notes.class))) {
+            Notes stale = other.relation(Notes.class);
+
+            assertThat(stale.where(stale.text.eq("old")).delete()).isOne();
+            assertThat(stale.pluck(stale.id)).containsExactly(2L);
+        }
+    }
+
+    @Test
     void anIndexIsCreatedRefreshedAndDeleted() {
         assertThat(notes.toList()).isEmpty();
         assertThat(notes.count()).isZero();

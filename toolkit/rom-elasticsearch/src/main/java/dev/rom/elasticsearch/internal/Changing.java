@@ -54,7 +54,7 @@ final class Changing {
         List<Hit> hits = ids != null
                 ? lookup.matching(changed, arguments)
                 : search(
-                        Conditions.bool("filter", List.of(query, Json.object("ids", Json.object("values", changed)))),
+                        Conditions.bool("filter", List.of(query, Conditions.terms("_id", changed))),
                         Long.MAX_VALUE,
                         true);
         return hits.stream()

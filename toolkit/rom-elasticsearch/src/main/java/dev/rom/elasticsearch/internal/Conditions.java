@@ -155,12 +155,19 @@ record Conditions(Documents documents, @Nullable Object[] arguments) {
     }
 
     private ObjectNode among(int position, List<?> values) {
+        return terms(
+                documents.exactField(position),
+                values.stream()
+                        .map(value -> documents.exactValue(position, value))
+                        .toList());
+    }
+
+    /** Takes any number of values. For ids too, since Elasticsearch 9 allows an {@code ids} query only 10,000. */
+    static ObjectNode terms(String field, List<?> values) {
         List<ObjectNode> chunks = new ArrayList<>();
         for (int from = 0; from < values.size(); from += MOST_TERMS) {
-            List<Object> exact = values.subList(from, Math.min(values.size(), from + MOST_TERMS)).stream()
-                    .map(value -> documents.exactValue(position, value))
-                    .toList();
-            chunks.add(Json.object("terms", Json.object(documents.exactField(position), exact)));
+            List<?> chunk = values.subList(from, Math.min(values.size(), from + MOST_TERMS));
+            chunks.add(Json.object("terms", Json.object(field, chunk)));
         }
         return chunks.size() == 1 ? chunks.get(0) : bool("should", chunks);
     }

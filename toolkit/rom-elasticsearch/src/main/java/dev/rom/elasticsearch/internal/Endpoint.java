@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ public record Endpoint(
         @Nullable SSLContext sslContext,
         Duration timeout,
         Duration connectTimeout) {
+    private static final Pattern NAME_WITH_UNDERSCORE = Pattern.compile("[\\w.-]+(:\\d{1,5})?");
+
     /** Parses a URL. The parser's own message would quote it, password and all. */
     public static URI parse(String url) {
         try {
@@ -27,7 +30,10 @@ public record Endpoint(
                     && uri.getRawQuery() == null
                     && uri.getRawFragment() == null
                     && !uri.getRawPath().contains("@")
-                    && (uri.getHost() != null || !url.contains("@"));
+                    && (uri.getHost() != null
+                            || NAME_WITH_UNDERSCORE
+                                    .matcher(uri.getRawAuthority())
+                                    .matches());
             if (sound && ("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()))) {
                 return uri;
             }
@@ -63,7 +69,7 @@ public record Endpoint(
         return nodes.stream().map(URI::toString).collect(Collectors.joining(", "));
     }
 
-    private static UsageException malformed() {
+    static UsageException malformed() {
         return new UsageException(
                 "The URL of an Elasticsearch gateway is malformed. Write it as http[s]://[user:password@]host:port[/path],"
                         + " and percent-encode special characters in the password.");

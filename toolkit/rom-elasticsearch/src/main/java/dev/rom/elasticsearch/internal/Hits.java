@@ -4,7 +4,6 @@ import dev.rom.core.internal.document.RowShape;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.DataRetrievalFailureException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -33,9 +32,7 @@ final class Hits {
                 json.nextToken();
                 readObject(json);
             } catch (JacksonException malformed) {
-                // The cause is left out, since its message may quote a document.
-                throw new DataRetrievalFailureException("The answer to a read of " + index.documents.shape
-                        + " is not Elasticsearch's JSON. Check the gateway's URL.");
+                throw index.notJson();
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
+import org.springframework.dao.DataRetrievalFailureException;
 import org.springframework.dao.InvalidDataAccessResourceUsageException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -68,7 +69,17 @@ final class Index {
     /** Sends a request that changes no document. The response is empty if there is no such index. */
     JsonNode ask(String method, String path, @Nullable JsonNode body) {
         byte[] response = send(false, method, path, body == null ? null : Json.MAPPER.writeValueAsBytes(body));
-        return response == null ? Json.object() : Json.MAPPER.readTree(response);
+        try {
+            return response == null ? Json.object() : Json.MAPPER.readTree(response);
+        } catch (JacksonException malformed) {
+            throw notJson();
+        }
+    }
+
+    /** The parser's failure is left out, since its message may quote a document. */
+    DataAccessException notJson() {
+        return new DataRetrievalFailureException("The answer to a request for " + documents.shape
+                + " is not Elasticsearch's JSON. Check the gateway's URL.");
     }
 
     DataAccessException refusal(int status, JsonNode error) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.apache.hc.client5.http.ConnectTimeoutException;
 import org.apache.hc.client5.http.impl.async.HttpAsyncClientBuilder;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.io.entity.EntityUtils;
 import org.apache.hc.core5.http.message.BasicHeader;
@@ -164,7 +166,7 @@ public final class Transport implements AutoCloseable {
 
     private Rest5Client client(URI node) {
         Timeout timeout = Timeout.of(endpoint.timeout());
-        Rest5ClientBuilder builder = Rest5Client.builder(node)
+        Rest5ClientBuilder builder = Rest5Client.builder(host(node))
                 .setHttpClientConfigCallback(HttpAsyncClientBuilder::disableAutomaticRetries)
                 .setConnectionManagerCallback(
                         pool -> pool.setMaxConnPerRoute(64).setMaxConnTotal(64))
@@ -174,6 +176,9 @@ public final class Transport implements AutoCloseable {
                 .setConnectionConfigCallback(connection -> connection
                         .setConnectTimeout(Timeout.of(endpoint.connectTimeout()))
                         .setSocketTimeout(timeout));
+        if (!node.getPath().isEmpty()) {
+            builder.setPathPrefix(node.getPath());
+        }
         String authorization = endpoint.authorization();
         if (authorization != null) {
             builder.setDefaultHeaders(new Header[] {new BasicHeader("Authorization", authorization, true)});
@@ -182,6 +187,15 @@ public final class Transport implements AutoCloseable {
             builder.setSSLContext(endpoint.sslContext());
         }
         return builder.build();
+    }
+
+    /** {@link URI} sees no host in a name with an underscore, which the services of a Compose file often have. */
+    private static HttpHost host(URI node) {
+        try {
+            return HttpHost.create(node.getScheme() + "://" + node.getRawAuthority());
+        } catch (URISyntaxException malformed) {
+            throw Endpoint.malformed();
+        }
     }
 
     private static boolean causedBy(Throwable failure, Class<? extends Throwable> kind) {
