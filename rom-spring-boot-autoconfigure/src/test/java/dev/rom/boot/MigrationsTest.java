@@ -102,6 +102,37 @@ class MigrationsTest {
     }
 
     @Test
+    void anotherUserMigratesWithThePoolsSchemaAndDriverProperties() {
+        String url = Contexts.h2();
+        JdbcClient owner =
+                JdbcClient.create(new DriverManagerDataSource(url + ";DB_CLOSE_DELAY=-1", "owner", "secret"));
+        owner.sql("create schema shop; create user migrator password 'm' admin").update();
+
+        Contexts.shop()
+                .withPropertyValues(
+                        "rom.gateways.reports.url=" + url,
+                        "rom.gateways.reports.username=owner",
+                        "rom.gateways.reports.password=secret",
+                        "rom.gateways.reports.hikari.schema=SHOP",
+                        "rom.gateways.reports.hikari.data-source-properties.LOCK_TIMEOUT=999",
+                        "rom.gateways.reports.flyway.user=migrator",
+                        "rom.gateways.reports.flyway.password=m")
+                .run(context -> {
+                    assertThat(owner.sql("select count(*) from shop.orders")
+                                    .query(Long.class)
+                                    .single())
+                            .isOne();
+                    assertThat(JdbcClient.create(context.getBean("reportsFlyway", Flyway.class)
+                                            .getConfiguration()
+                                            .getDataSource())
+                                    .sql("select concat(current_user, lock_timeout())")
+                                    .query(String.class)
+                                    .single())
+                            .isEqualTo("MIGRATOR999");
+                });
+    }
+
+    @Test
     void withoutFlywayOnlyItsSettingsAreRefused() {
         ApplicationContextRunner without = two.withClassLoader(new FilteredClassLoader("org.flywaydb"));
         without.run(context -> assertThat(tables(context, "reportsDataSource")).isEmpty());

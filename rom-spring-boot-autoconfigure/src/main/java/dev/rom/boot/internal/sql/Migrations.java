@@ -200,13 +200,18 @@ public final class Migrations {
                 given.getPassword() != null
                         ? given.getPassword()
                         : pool.map(HikariDataSource::getPassword).orElse(null));
-        String driver = given.getUrl() == null
-                ? pool.map(HikariDataSource::getDriverClassName).orElse(null)
-                : null;
+        Optional<HikariDataSource> sameDatabase = pool.filter(unused -> given.getUrl() == null);
+        String driver = sameDatabase.map(HikariDataSource::getDriverClassName).orElse(null);
         SimpleDriverDataSource separate =
                 new SimpleDriverDataSource(login.driver(driver, gateways.classLoader()), login.url());
         separate.setUsername(login.username());
         separate.setPassword(login.password());
+        // These may ask for TLS, or say where the application's tables are.
+        sameDatabase.ifPresent(settings -> {
+            separate.setConnectionProperties(settings.getDataSourceProperties());
+            separate.setCatalog(settings.getCatalog());
+            separate.setSchema(settings.getSchema());
+        });
         return separate;
     }
 
