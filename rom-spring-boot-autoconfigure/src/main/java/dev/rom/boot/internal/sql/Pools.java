@@ -9,6 +9,7 @@ import dev.rom.core.Rom;
 import dev.rom.core.error.SetupException;
 import dev.rom.core.internal.naming.Suggestions;
 import dev.rom.sql.internal.sqlite.SqliteDialect;
+import dev.rom.sql.internal.store.PoolSizes;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
@@ -70,6 +71,7 @@ public final class Pools {
         pool.setJdbcUrl(login.url());
         pool.setUsername(login.username());
         pool.setPassword(login.password());
+        PoolSizes.fit(pool);
         if (name.equals(Rom.DEFAULT_GATEWAY)) {
             Binder.get(gateways.environment()).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
         }

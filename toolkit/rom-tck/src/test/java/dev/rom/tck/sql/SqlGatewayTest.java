@@ -24,10 +24,14 @@ import dev.rom.sql.dialect.Feature;
 import dev.rom.tck.server.TestDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +58,22 @@ class SqlGatewayTest {
     @AfterEach
     void close() {
         box.close();
+    }
+
+    @Test
+    void allThreadsShareADatabaseThatSqliteKeepsInMemory() throws Exception {
+        assumeTrue(box.kind == TestDatabase.SQLITE);
+        SqlGateway gateway = SqlGateway.of("jdbc:sqlite::memory:", null, null);
+        Declared declared = box.open(Declared.class, gateway);
+        CompletableFuture<Long> count;
+
+        try (Connection first = gateway.dataSource().getConnection();
+                Statement statement = first.createStatement()) {
+            statement.execute("create table " + box.table + " as select 1 as id");
+            count = CompletableFuture.supplyAsync(declared::count);
+            assertThatThrownBy(() -> count.get(300, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
+        }
+        assertThat(count.get()).isOne();
     }
 
     @Test

@@ -50,6 +50,7 @@ public final class OwnedPool extends AbstractDataSource {
             config.setJdbcUrl(login.url());
             config.setUsername(login.username());
             config.setPassword(login.password());
+            PoolSizes.fit(config);
             properties.forEach(config::addDataSourceProperty);
             try {
                 open = new HikariDataSource(config);
