@@ -19,6 +19,9 @@ import dev.rom.sql.SqlGateway;
 import dev.rom.tck.server.TestDatabase;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -106,6 +109,20 @@ class ErrorsTest {
     }
 
     @Test
+    void aFaultOfTheStatementIsNotBlamedOnTheData() {
+        for (String fault : List.of(
+                "exists (select 1 union select 1, 2)",
+                "1 = (select 1, 2)",
+                "exists (select age from $t a, $t b)".replace("$t", box.table))) {
+            assertThatThrownBy(
+                            () -> table.where(Condition.of(Expressions.fragment(Boolean.class, fault)))
+                                    .toList(),
+                            fault)
+                    .isInstanceOf(InvalidDataAccessResourceUsageException.class);
+        }
+    }
+
+    @Test
     void theDriversOwnExceptionIsTheCauseOnceValuesAreExposed() {
         assumeTrue(box.kind != TestDatabase.SQLITE);
         Sandbox.Any exposed = box.container(
@@ -158,6 +175,25 @@ class ErrorsTest {
     }
 
     @Test
+    void aTimeoutDoesNotStayOnThePooledConnection() throws SQLException {
+        HikariDataSource pool = box.pool(1);
+        Sandbox.Any timed = box.open(
+                Sandbox.Any.class,
+                SqlGateway.builder(pool).statementTimeout(Duration.ofSeconds(7)).build());
+        List<Runnable> calls = List.of(timed::count, () -> timed.forEach(row -> {}), () -> assertThatThrownBy(
+                        () -> timed.commands().create(row("email", SECRET)))
+                .isInstanceOf(UniqueViolationException.class));
+
+        for (Runnable call : calls) {
+            call.run();
+            try (Connection connection = pool.getConnection();
+                    Statement next = connection.createStatement()) {
+                assertThat(next.getQueryTimeout()).isZero();
+            }
+        }
+    }
+
+    @Test
     void aLostConnectionIsAResourceFailure() {
         assumeTrue(box.kind == TestDatabase.POSTGRESQL || box.isMySql());
         HikariDataSource pool = box.pool(1);
@@ -178,13 +214,15 @@ class ErrorsTest {
 
     @Test
     void aLimitOfTheDatabaseIsNamed() {
-        assumeTrue(box.kind == TestDatabase.POSTGRESQL);
-        Condition any = Condition.anyOf(
-                LongStream.range(0, 66_000).mapToObj(table.attr("id")::eq).toList());
+        boolean h2 = box.kind == TestDatabase.H2;
+        assumeTrue(h2 || box.kind == TestDatabase.POSTGRESQL);
+        Condition any = Condition.anyOf(LongStream.range(0, h2 ? 100_001 : 66_000)
+                .mapToObj(table.attr("id")::eq)
+                .toList());
 
         assertThatThrownBy(() -> table.where(any).count())
                 .hasMessageContaining("limit of the database")
-                .hasMessageContaining("65");
+                .hasMessageContaining(h2 ? "100001" : "65");
     }
 
     @Test

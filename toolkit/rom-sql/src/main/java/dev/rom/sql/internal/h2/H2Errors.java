@@ -3,6 +3,7 @@ package dev.rom.sql.internal.h2;
 import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.internal.standard.StandardErrors;
 import java.sql.SQLException;
+import java.sql.SQLSyntaxErrorException;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -28,7 +29,12 @@ final class H2Errors implements Errors {
                     case 90053 -> Kind.CARDINALITY;
                     case 90007, 90067, 90098, 90121 -> Kind.CONNECTION;
                     case 90016, 90022, 90079, 90096, 90110, 90145, 90154, 50004, 50100 -> Kind.STATEMENT;
-                    default -> StandardErrors.kind(failure);
+                    case 90008 ->
+                        String.valueOf(failure.getMessage()).contains("\"parameter index\"")
+                                ? Kind.LIMIT
+                                : Kind.BAD_VALUE;
+                    default ->
+                        failure instanceof SQLSyntaxErrorException ? Kind.STATEMENT : StandardErrors.kind(failure);
                 };
         String message = String.valueOf(failure.getMessage()).replace("\"\"", "");
         Matcher match = (switch (kind) {

@@ -27,17 +27,38 @@ final class MySqlErrors implements Errors {
                         StandardErrors.last(CONSTRAINT, failure),
                         List.of(StandardErrors.last(FOREIGN_COLUMNS, failure).split("`, `", -1)));
             case 3819, 4025 -> check(StandardErrors.last(CONSTRAINT, failure));
-            case 1048, 1364 -> ofColumn(Kind.NOT_NULL, failure);
+            case 1048, 1364, 1423 -> ofColumn(Kind.NOT_NULL, failure);
             case 1406 -> ofColumn(Kind.TOO_LONG, failure);
             case 1264, 1690 -> ofColumn(Kind.OUT_OF_RANGE, failure);
             case 1265, 1292, 1365, 1366, 3140 -> ofColumn(Kind.BAD_VALUE, failure);
+            // A time that is none, text that a character set cannot hold, a view's check, another system of
+            // coordinates.
+            case 1300, 1369, 1411, 1525, 3643, 3854, 3988 -> Diagnosis.of(Kind.BAD_VALUE);
             case 1020, 1213 -> Diagnosis.of(Kind.CONFLICT);
             case 1205, 3572 -> Diagnosis.of(Kind.LOCK);
             case 1317, 1969, 3024 -> Diagnosis.of(Kind.TIMEOUT);
             case 1053, 1927, 4031 -> Diagnosis.of(Kind.CONNECTION);
-            case 1116, 1117, 1153, 1390, 1436, 1931, 3636 -> Diagnosis.of(Kind.LIMIT);
-            case 1093, 1111, 1267, 1288, 1471 -> Diagnosis.of(Kind.STATEMENT);
-            default -> Diagnosis.of(ofDriver(failure));
+            case 1038, 1116, 1117, 1153, 1197, 1206, 1390, 1436, 1473, 1931, 3008, 3636 -> Diagnosis.of(Kind.LIMIT);
+            default -> Diagnosis.of(isRefusal(failure.getErrorCode()) ? Kind.STATEMENT : ofDriver(failure));
+        };
+    }
+
+    /** Tells the faults of a statement whose SQLSTATE says nothing, or blames the data. */
+    private static boolean isRefusal(int code) {
+        return switch (code) {
+            // An ambiguous name, the wrong number of columns, wrong arguments or operands.
+            case 1052, 1136, 1210, 1222, 1241, 4078 -> true;
+            // Collations that do not mix.
+            case 1267, 1270, 1271 -> true;
+            // A table, view or column that cannot be written, or not by this statement.
+            case 1093, 1175, 1288, 1348, 1356, 1393, 1394, 1395, 1442, 1443, 1471, 1906, 3105 -> true;
+            // A server that only reads.
+            case 1290, 1836 -> true;
+            // An aggregate, a window or an order where it may not stand.
+            case 1111, 3028, 3029, 3065, 3066, 3593, 3594 -> true;
+            // What the step of a recursion may not do.
+            case 3573, 3574, 3575, 3576, 3577 -> true;
+            default -> false;
         };
     }
 
