@@ -4,16 +4,12 @@ import dev.rom.core.schema.StoredType;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.RowLock;
 import dev.rom.core.spi.Term;
-import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
-import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Identifiers;
-import dev.rom.sql.dialect.Lists;
 import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.dialect.SqlType;
-import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.route.SchemaSwitching;
 import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.standard.StandardDialect;
@@ -28,14 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** H2, version 2.3 and later. */
 public final class H2Dialect extends DerivedDialect implements SchemaSwitching {
-    private final boolean upperCase;
-    private final H2Types types = new H2Types();
-    private final Lists lists = new H2Lists();
-
     /** Takes whether the database stores unquoted names in upper case, as it does unless its URL says otherwise. */
     public H2Dialect(boolean upperCase) {
-        super("h2", new StandardDialect());
-        this.upperCase = upperCase;
+        this(new Identifiers('"', upperCase), new H2Types());
+    }
+
+    private H2Dialect(Identifiers identifiers, H2Types types) {
+        super(
+                "h2",
+                new StandardDialect(100_000, identifiers, new H2Lists(), types, new H2Catalog(types), new H2Errors()));
     }
 
     @Override
@@ -50,16 +47,6 @@ public final class H2Dialect extends DerivedDialect implements SchemaSwitching {
                 Feature.STATEMENT_ROLLBACK,
                 Feature.AUTOCOMMIT_CURSORS));
         return features;
-    }
-
-    @Override
-    public int maxParameters() {
-        return 100_000;
-    }
-
-    @Override
-    public Identifiers identifiers() {
-        return new Identifiers('"', upperCase);
     }
 
     @Override
@@ -98,26 +85,6 @@ public final class H2Dialect extends DerivedDialect implements SchemaSwitching {
                     "CAST(" + text + (to == LocalDate.class ? " AS DATE)" : " AS TIMESTAMP(9))"), call);
         }
         return null;
-    }
-
-    @Override
-    public Lists lists() {
-        return lists;
-    }
-
-    @Override
-    public TypeSystem types() {
-        return types;
-    }
-
-    @Override
-    public Catalog catalog() {
-        return new H2Catalog(types);
-    }
-
-    @Override
-    public Errors errors() {
-        return new H2Errors();
     }
 
     @Override

@@ -4,16 +4,12 @@ import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Operator;
 import dev.rom.core.spi.RowLock;
 import dev.rom.core.spi.Term;
-import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
-import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Identifiers;
-import dev.rom.sql.dialect.Lists;
 import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.dialect.SqlType;
-import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.route.SchemaSwitching;
 import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.run.BulkLoad;
@@ -41,11 +37,20 @@ public final class PostgresDialect extends DerivedDialect implements SchemaSwitc
     private static final Pattern UNTYPED_FUNCTION = Pattern.compile(
             "(?i)concat(_ws)?|format|to_jsonb?|jsonb?_build_(object|array)|jsonb?_(object_)?agg|array_agg|num_(non)?nulls");
 
-    private final PostgresTypes types = new PostgresTypes();
-    private final Lists lists = new PostgresLists();
-
     public PostgresDialect() {
-        super("postgresql", new StandardDialect());
+        this(new PostgresTypes());
+    }
+
+    private PostgresDialect(PostgresTypes types) {
+        super(
+                "postgresql",
+                new StandardDialect(
+                        65_535,
+                        new Identifiers('"', false),
+                        new PostgresLists(),
+                        types,
+                        new PostgresCatalog(types),
+                        new PostgresErrors()));
     }
 
     @Override
@@ -64,16 +69,6 @@ public final class PostgresDialect extends DerivedDialect implements SchemaSwitc
                 Feature.NULLS_SORT_HIGH,
                 Feature.QUESTION_MARK_ESCAPE));
         return features;
-    }
-
-    @Override
-    public int maxParameters() {
-        return 65_535;
-    }
-
-    @Override
-    public Identifiers identifiers() {
-        return new Identifiers('"', false);
     }
 
     @Override
@@ -138,7 +133,7 @@ public final class PostgresDialect extends DerivedDialect implements SchemaSwitc
     private @Nullable String inUtc(@Nullable String from, Class<?> to) {
         if ("timestamptz".equals(from)
                 && (to == LocalDate.class || to == LocalDateTime.class || to == LocalTime.class)) {
-            return "CAST({0} AT TIME ZONE 'UTC' AS " + types.of(to).cast() + ")";
+            return "CAST({0} AT TIME ZONE 'UTC' AS " + types().of(to).cast() + ")";
         }
         boolean zoneless = "timestamp".equals(from) || "date".equals(from);
         return zoneless && (to == Instant.class || to == OffsetDateTime.class)
@@ -150,26 +145,6 @@ public final class PostgresDialect extends DerivedDialect implements SchemaSwitc
     public @Nullable BulkLoad bulkLoad(String table, List<String> columns, List<SqlType> types) {
         boolean literal = types.stream().allMatch(type -> type instanceof JdbcType && type.javaType() != Object.class);
         return PostgresErrors.DRIVER_PRESENT && literal ? new Copy(identifiers(), table, columns, types) : null;
-    }
-
-    @Override
-    public Lists lists() {
-        return lists;
-    }
-
-    @Override
-    public TypeSystem types() {
-        return types;
-    }
-
-    @Override
-    public Catalog catalog() {
-        return new PostgresCatalog(types);
-    }
-
-    @Override
-    public Errors errors() {
-        return new PostgresErrors();
     }
 
     @Override

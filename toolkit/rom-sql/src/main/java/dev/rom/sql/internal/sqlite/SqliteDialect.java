@@ -4,15 +4,11 @@ import dev.rom.core.error.ConversionException;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.RowLock;
 import dev.rom.core.spi.Term;
-import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
-import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Identifiers;
-import dev.rom.sql.dialect.Lists;
 import dev.rom.sql.dialect.Operators;
-import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.standard.StandardDialect;
 import dev.rom.sql.internal.type.BasicTypes;
 import dev.rom.sql.internal.type.JdbcType;
@@ -39,11 +35,20 @@ public final class SqliteDialect extends DerivedDialect {
             "'\\\\'", "char(1)", "'\\%'", "char(2)", "'\\_'", "char(3)", "'\\'", "''", "'['", "'[[]'", "'*'", "'[*]'",
             "'?'", "'[?]'", "'%'", "'*'", "'_'", "'?'", "char(1)", "'\\'", "char(2)", "'%'", "char(3)", "'_'");
 
-    private final SqliteTypes types = new SqliteTypes();
-    private final Lists lists = new SqliteLists();
-
     public SqliteDialect() {
-        super("sqlite", new StandardDialect());
+        this(new SqliteTypes());
+    }
+
+    private SqliteDialect(SqliteTypes types) {
+        super(
+                "sqlite",
+                new StandardDialect(
+                        32_766,
+                        new Identifiers('"', false),
+                        new SqliteLists(),
+                        types,
+                        new SqliteCatalog(types),
+                        new SqliteErrors()));
     }
 
     /** Returns the driver's properties for a pool that ROM opens: SQLite enforces no foreign key unless asked. */
@@ -69,16 +74,6 @@ public final class SqliteDialect extends DerivedDialect {
                 Feature.STATEMENT_ROLLBACK,
                 Feature.AUTOCOMMIT_CURSORS));
         return features;
-    }
-
-    @Override
-    public int maxParameters() {
-        return 32_766;
-    }
-
-    @Override
-    public Identifiers identifiers() {
-        return new Identifiers('"', false);
     }
 
     @Override
@@ -171,25 +166,5 @@ public final class SqliteDialect extends DerivedDialect {
             escaped = !escaped && c == '\\';
         }
         return out.toString();
-    }
-
-    @Override
-    public Lists lists() {
-        return lists;
-    }
-
-    @Override
-    public TypeSystem types() {
-        return types;
-    }
-
-    @Override
-    public Catalog catalog() {
-        return new SqliteCatalog(types);
-    }
-
-    @Override
-    public Errors errors() {
-        return new SqliteErrors();
     }
 }

@@ -13,9 +13,25 @@ import dev.rom.sql.dialect.TypeSystem;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Assumes nothing beyond standard SQL and JDBC's metadata. */
-public final class StandardDialect implements Dialect {
-    private final TypeSystem types = new StandardTypes();
+/** Assumes nothing beyond standard SQL. The other dialects derive from one that holds their own parts. */
+public record StandardDialect(
+        int maxParameters, Identifiers identifiers, Lists lists, TypeSystem types, Catalog catalog, Errors errors)
+        implements Dialect {
+
+    /** Makes the dialect of a database that is known only by JDBC's metadata. */
+    public StandardDialect() {
+        this(new StandardTypes());
+    }
+
+    private StandardDialect(TypeSystem types) {
+        this(
+                2000,
+                new Identifiers('"', true),
+                new Lists() {},
+                types,
+                new MetadataCatalog(types),
+                failure -> Errors.Diagnosis.of(StandardErrors.kind(failure)));
+    }
 
     /** Returns the words, common to most databases, that say what a lock does at a row that is held. */
     public static String waiting(RowLock lock) {
@@ -45,16 +61,6 @@ public final class StandardDialect implements Dialect {
     }
 
     @Override
-    public int maxParameters() {
-        return 2000;
-    }
-
-    @Override
-    public Identifiers identifiers() {
-        return new Identifiers('"', true);
-    }
-
-    @Override
     public Clauses clauses() {
         return new Clauses() {};
     }
@@ -62,26 +68,6 @@ public final class StandardDialect implements Dialect {
     @Override
     public Operators operators() {
         return call -> null;
-    }
-
-    @Override
-    public Lists lists() {
-        return new Lists() {};
-    }
-
-    @Override
-    public TypeSystem types() {
-        return types;
-    }
-
-    @Override
-    public Catalog catalog() {
-        return new MetadataCatalog(types);
-    }
-
-    @Override
-    public Errors errors() {
-        return failure -> Errors.Diagnosis.of(StandardErrors.kind(failure));
     }
 
     @Override
