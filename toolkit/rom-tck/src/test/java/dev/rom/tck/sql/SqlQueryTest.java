@@ -3,13 +3,16 @@ package dev.rom.tck.sql;
 import static dev.rom.tck.sql.Sandbox.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.rom.core.Attribute;
 import dev.rom.core.Condition;
 import dev.rom.core.Expression;
 import dev.rom.core.Expressions;
 import dev.rom.core.Struct;
 import dev.rom.core.Window;
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.schema.JsonText;
 import dev.rom.core.spi.Builtin;
 import dev.rom.sql.SqlRelation;
 import dev.rom.tck.server.TestDatabase;
@@ -29,6 +32,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SqlQueryTest {
     private final Sandbox box;
     private final Items items;
+
+    static final class Documents extends SqlRelation<Documents> {
+        final Attribute<Long> id = attribute("id", Long.class);
+        final Attribute<JsonText> body = attribute("body", JsonText.class);
+    }
 
     SqlQueryTest(TestDatabase kind) {
         box = new Sandbox(kind);
@@ -63,6 +71,28 @@ class SqlQueryTest {
                 .containsExactly(null, 8, 5, 2);
         if (box.isMySql()) {
             assertThat(groups.order(next.asc()).toSql()).contains("ORDER BY CASE WHEN (NULLIF(COUNT(");
+        }
+    }
+
+    @Test
+    void aJsonColumnOfMySqlEqualsTheSameDocumentHoweverItIsSpaced() {
+        assumeTrue(box.isMySql());
+        try (Sandbox own = new Sandbox(box.kind)) {
+            Documents documents = own.run(
+                            "create table $t (id $id, body json)",
+                            "insert into $t (body) values ('[1,   true]'), ('[1, false]'), (json_quote('a')), (json_quote('A')), (null)")
+                    .open(Documents.class);
+
+            assertThat(documents
+                            .where(documents.body.eq(new JsonText("[1,true]")))
+                            .pluck(documents.id))
+                    .containsExactly(1L);
+            assertThat(documents.where(documents.body.eq(new JsonText("\"a\""))).pluck(documents.id))
+                    .containsExactly(3L);
+            assertThat(documents
+                            .where(documents.body.ne(new JsonText("[1,true]")))
+                            .pluck(documents.id))
+                    .containsExactlyInAnyOrder(2L, 3L, 4L);
         }
     }
 

@@ -62,13 +62,14 @@ final class MySqlCatalog implements Catalog {
 
     /** Returns the table and the name of each column that MariaDB keeps as JSON: text with a check. */
     private static Set<List<String>> checks(Connection connection, String schema, Drafts drafts) throws SQLException {
-        // MariaDB's names are unique in a table, which it lists. MySQL's are unique in a database.
-        String sql = connection.getMetaData().getDatabaseProductVersion().contains("MariaDB")
-                ? "SELECT table_name, constraint_name, check_clause FROM information_schema.check_constraints c"
-                : "SELECT table_name, constraint_name, check_clause FROM information_schema.check_constraints c"
-                        + " JOIN information_schema.table_constraints USING (constraint_schema, constraint_name)";
+        // MariaDB lists a check's table. MySQL does not, and lets a key have the name of another table's check.
+        String sql = "SELECT table_name, constraint_name, check_clause FROM information_schema.check_constraints c"
+                + (connection.getMetaData().getDatabaseProductVersion().contains("MariaDB")
+                        ? " WHERE"
+                        : " JOIN information_schema.table_constraints t USING (constraint_schema, constraint_name)"
+                                + " WHERE t.constraint_type = 'CHECK' AND");
         Set<List<String>> json = new HashSet<>();
-        Queries.each(connection, sql + " WHERE c.constraint_schema = ?", List.of(schema), row -> {
+        Queries.each(connection, sql + " c.constraint_schema = ?", List.of(schema), row -> {
             String clause = row.getString(3);
             Matcher valid = JSON_CHECK.matcher(clause);
             if (valid.matches()) {

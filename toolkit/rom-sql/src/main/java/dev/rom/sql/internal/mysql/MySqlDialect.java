@@ -1,16 +1,15 @@
 package dev.rom.sql.internal.mysql;
 
 import dev.rom.core.schema.Column;
+import dev.rom.core.schema.JsonText;
 import dev.rom.core.spi.Builtin;
 import dev.rom.core.spi.Term;
-import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
-import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Identifiers;
+import dev.rom.sql.dialect.Lists;
 import dev.rom.sql.dialect.Operators;
-import dev.rom.sql.dialect.TypeSystem;
 import dev.rom.sql.internal.route.SchemaSwitching;
 import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.standard.StandardDialect;
@@ -33,10 +32,25 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
     /** Collations ignore case by default. The plain test beside this one keeps an index usable. */
     private static final String EXACT = " LIKE CONVERT(%s USING utf8mb4) COLLATE utf8mb4_bin" + ESCAPE;
 
-    private final MySqlTypes types = new MySqlTypes();
+    /** The type of a column, and that of an attribute whose column is not inferred. */
+    private static final Set<String> JSON_TYPES = Set.of("json", JsonText.class.getSimpleName());
+
+    private static final String PRINTED = "CONVERT(JSON_EXTRACT(%s, '$') USING utf8mb4) COLLATE utf8mb4_bin";
 
     public MySqlDialect() {
-        super("mysql", new StandardDialect());
+        this(new MySqlTypes());
+    }
+
+    private MySqlDialect(MySqlTypes types) {
+        super(
+                "mysql",
+                new StandardDialect(
+                        65_535,
+                        new Identifiers('`', false),
+                        new Lists() {},
+                        types,
+                        new MySqlCatalog(types),
+                        new MySqlErrors()));
     }
 
     @Override
@@ -50,16 +64,6 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
                 Feature.STATEMENT_ROLLBACK,
                 Feature.DISTINCT_RECURSION,
                 Feature.AUTOCOMMIT_CURSORS);
-    }
-
-    @Override
-    public int maxParameters() {
-        return 65_535;
-    }
-
-    @Override
-    public Identifiers identifiers() {
-        return new Identifiers('`', false);
     }
 
     @Override
@@ -91,6 +95,8 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
                         ? "({0} DIV {1})"
                         : real ? "(({0} + 0e0) / {1})" : "(CAST({0} AS DECIMAL(65, 26)) / {1})";
             case AVG -> "AVG({0} + 0e0)";
+            case EQ -> asJson(call, " = ");
+            case NE -> asJson(call, " <> ");
             case LT -> byPosition(call, " < ");
             case LTE -> byPosition(call, " <= ");
             case GT -> byPosition(call, " > ");
@@ -98,6 +104,13 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
             case CAST -> real ? "({0} + 0e0)" : result == Boolean.class ? "({0} <> 0)" : null;
             default -> null;
         };
+    }
+
+    /** MySQL would take a bound document for a JSON string. Here the server parses both sides and prints them alike. */
+    private static @Nullable String asJson(Term.Call call, String operator) {
+        boolean json = call.arguments().stream()
+                .anyMatch(term -> JSON_TYPES.contains(term.type().name()));
+        return json ? "(" + PRINTED.formatted("{0}") + operator + PRINTED.formatted("{1}") + ")" : null;
     }
 
     /** The server sorts an enum by position but compares it as text. What a union computes of one is text for both. */
@@ -112,21 +125,6 @@ public final class MySqlDialect extends DerivedDialect implements SchemaSwitchin
                 .map(label -> "_utf8mb4 X'" + HexFormat.of().formatHex(label.getBytes(StandardCharsets.UTF_8)) + "'")
                 .collect(Collectors.joining(", "));
         return "({0} + 0" + operator + "FIELD(CONVERT({1} USING utf8mb4), " + labels + "))";
-    }
-
-    @Override
-    public TypeSystem types() {
-        return types;
-    }
-
-    @Override
-    public Catalog catalog() {
-        return new MySqlCatalog(types);
-    }
-
-    @Override
-    public Errors errors() {
-        return new MySqlErrors();
     }
 
     @Override
