@@ -59,6 +59,17 @@ class SqlQueryTest {
     }
 
     @Test
+    void distinctComputedValuesSortTheirNullLastInSqlThatMySqlTakes() {
+        Expression<Integer> next = items.a.plus(1);
+        Items values = items.select(next.as("following")).distinct().order(next.asc());
+
+        assertThat(values.toList()).extracting(row -> row.get("following")).containsExactly(2, 5, 8, null);
+        if (box.isMySql()) {
+            assertThat(values.toSql()).endsWith("ORDER BY 2, 1");
+        }
+    }
+
+    @Test
     void theNullGroupOfAComputedKeySortsLastInSqlThatMySqlTakes() {
         Expression<Integer> next = items.a.plus(1);
         Items groups = items.group(next.as("following"));

@@ -5,6 +5,7 @@ import dev.rom.core.schema.Schema;
 import dev.rom.core.schema.StoredType;
 import dev.rom.core.spi.From;
 import dev.rom.core.spi.Join;
+import dev.rom.core.spi.Output;
 import dev.rom.core.spi.RowLock;
 import dev.rom.core.spi.Select;
 import dev.rom.core.spi.Sort;
@@ -111,19 +112,19 @@ final class SelectWriter {
             return;
         }
         outputs(out, select, result);
-        if (result && select.distinct() && !select.order().isEmpty()) {
-            // MySQL orders distinct rows only by what is selected as it is.
-            select.outputs().stream()
-                    .filter(output -> !renderer.type(output.type()).selection().equals("{0}"))
-                    .forEach(output -> terms.write(out.add(", "), output.term()));
-        }
+        Map<Sort, String> nullRanks =
+                result && select.distinct() && !select.order().isEmpty() ? selectOrder(out, select) : Map.of();
         rows(out, select, result);
         if (!select.order().isEmpty() && (result || isCut(select))) {
-            out.add(" ORDER BY ");
-            out.each(
-                    select.order(),
-                    ", ",
-                    sort -> terms.sort(out, nullTested(select, sort), () -> key(out, select, sort.term())));
+            out.add(" ORDER BY ").each(select.order(), ", ", sort -> {
+                String rank = nullRanks.get(sort);
+                terms.sort(
+                        out.add(rank == null ? "" : rank + ", "),
+                        rank == null
+                                ? nullTested(select, sort)
+                                : new Sort(sort.term(), sort.descending(), Sort.Nulls.NONE),
+                        () -> key(out, select, sort.term()));
+            });
         }
         if (isCut(select)) {
             String paging = renderer.dialect().clauses().paging(select.limit() != null, select.offset() != null);
@@ -139,6 +140,30 @@ final class SelectWriter {
         if (select.lock() != null) {
             lock(out, select, select.lock());
         }
+    }
+
+    /**
+     * MySQL orders distinct rows only by what is selected as it is, so that is added to the outputs.
+     *
+     * @return for each computed key whose nulls need a rank, how to refer to that rank
+     */
+    private Map<Sort, String> selectOrder(Sql out, Select select) {
+        int position = select.outputs().size();
+        for (Output output : select.outputs()) {
+            if (!renderer.type(output.type()).selection().equals("{0}")) {
+                terms.write(out.add(", "), output.term());
+                position++;
+            }
+        }
+        Map<Sort, String> ranks = new HashMap<>();
+        for (Sort sort : select.order()) {
+            if (terms.needsNullRank(sort) && !(sort.term() instanceof Term.Read)) {
+                String name = identifiers.declared(RANK + "_" + ++position);
+                terms.nullRank(out.add(", "), nullTested(select, sort)).add(" AS " + name);
+                ranks.put(sort, renderer.dialect().clauses().output(position, name));
+            }
+        }
+        return ranks;
     }
 
     /** Under ONLY_FULL_GROUP_BY, MySQL takes a computed key inside another expression only within an aggregate. */

@@ -133,19 +133,29 @@ final class TermWriter {
 
     /** Writes a key of an order. It says where nulls go only if they would go elsewhere, which keeps indexes usable. */
     void sort(Sql out, Sort sort, Runnable key) {
-        boolean first = sort.nulls() == Sort.Nulls.FIRST;
-        boolean natural = sort.nulls() == Sort.Nulls.NONE
-                || renderer.has(first == sort.descending() ? Feature.NULLS_SORT_HIGH : Feature.NULLS_SORT_LOW);
-        boolean clause = renderer.has(Feature.NULLS_CLAUSE);
-        if (!natural && !clause) {
-            write(out.add("CASE WHEN "), sort.term());
-            out.add(first ? " IS NULL THEN 0 ELSE 1 END, " : " IS NULL THEN 1 ELSE 0 END, ");
+        if (needsNullRank(sort)) {
+            nullRank(out, sort).add(", ");
         }
         key.run();
         out.add(sort.descending() ? " DESC" : "");
-        if (!natural && clause) {
-            out.add(first ? " NULLS FIRST" : " NULLS LAST");
+        if (!isNatural(sort) && renderer.has(Feature.NULLS_CLAUSE)) {
+            out.add(sort.nulls() == Sort.Nulls.FIRST ? " NULLS FIRST" : " NULLS LAST");
         }
+    }
+
+    boolean needsNullRank(Sort sort) {
+        return !isNatural(sort) && !renderer.has(Feature.NULLS_CLAUSE);
+    }
+
+    /** Writes a number that puts a key's nulls in their place. */
+    Sql nullRank(Sql out, Sort sort) {
+        write(out.add("CASE WHEN "), sort.term());
+        return out.add(sort.nulls() == Sort.Nulls.FIRST ? " IS NULL THEN 0 ELSE 1 END" : " IS NULL THEN 1 ELSE 0 END");
+    }
+
+    private boolean isNatural(Sort sort) {
+        boolean high = (sort.nulls() == Sort.Nulls.FIRST) == sort.descending();
+        return sort.nulls() == Sort.Nulls.NONE || renderer.has(high ? Feature.NULLS_SORT_HIGH : Feature.NULLS_SORT_LOW);
     }
 
     private static String bound(int rows, String side) {
