@@ -13,6 +13,7 @@ import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.internal.route.SchemaSwitching;
 import dev.rom.sql.internal.route.Undo;
 import dev.rom.sql.internal.standard.StandardDialect;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -69,6 +70,11 @@ public final class H2Dialect extends DerivedDialect implements SchemaSwitching {
         return call -> {
             if (call.operator() == Builtin.ILIKE) {
                 return Operators.template("({0} ILIKE {1} ESCAPE '\\')", call);
+            }
+            if (call.operator() == Builtin.DIVIDE
+                    && call.arguments().stream().anyMatch(term -> term.type().javaType() == BigDecimal.class)) {
+                // A quotient gets the precision of its operands' types. Unbounded, that is 100,000 digits.
+                return Operators.template("(CAST({0} AS DECFLOAT(65)) / CAST({1} AS DECFLOAT(65)))", call);
             }
             return call.operator() == Builtin.CAST ? cast(call) : null;
         };

@@ -121,6 +121,16 @@ public abstract class ComputingSuite extends BlogSuite {
     }
 
     @Test
+    void aQuotientThatNeverEndsIsRoundedToAFewDozenDigitsAtMost() {
+        requires(COMPUTE);
+        BigDecimal quotient =
+                posts.byPk(3).pluck(posts.price.dividedBy(new BigDecimal("7"))).get(0);
+
+        assertThat(quotient).isCloseTo(new BigDecimal("1.435714285714"), within(new BigDecimal("1E-12")));
+        assertThat(quotient.precision()).isLessThan(70);
+    }
+
+    @Test
     void aConditionMayCompareComputedValues() {
         requires(COMPUTE, UNINDEXED_QUERY);
         assertThat(ids(posts.where(posts.score.gt(posts.id.times(2L))))).containsExactlyInAnyOrder(1L, 3L);
