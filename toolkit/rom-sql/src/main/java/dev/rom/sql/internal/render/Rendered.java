@@ -4,10 +4,11 @@ import dev.rom.core.schema.Schema;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A statement without its values. Immutable. */
+/** A statement without its values. Thread-safe. */
 public final class Rendered {
     private static final Pattern RECURSIVE = Pattern.compile("(?i)WITH\\s+RECURSIVE");
 
@@ -19,6 +20,14 @@ public final class Rendered {
     private final boolean fixed;
     private final boolean recursive;
 
+    /** The limit, if nothing else varies. */
+    private final @Nullable LimitSlot limit;
+
+    /** A query mostly has one limit, and the driver finds its statement faster by the very same string. */
+    private volatile @Nullable Limited latest;
+
+    private record Limited(long rows, String text) {}
+
     Rendered(Schema schema, String operation, String text, Slot[] slots, int[] offsets) {
         this.schema = schema;
         this.operation = operation;
@@ -26,7 +35,10 @@ public final class Rendered {
         this.slots = slots;
         this.offsets = offsets;
         this.recursive = RECURSIVE.matcher(text).find();
-        this.fixed = Arrays.stream(slots).noneMatch(VaryingSlot.class::isInstance);
+        List<Slot> varying =
+                Arrays.stream(slots).filter(VaryingSlot.class::isInstance).toList();
+        this.fixed = varying.isEmpty();
+        this.limit = varying.size() == 1 && varying.get(0) instanceof LimitSlot only ? only : null;
     }
 
     public Schema schema() {
@@ -52,7 +64,19 @@ public final class Rendered {
     public String text(@Nullable Object[] arguments) {
         if (fixed) {
             return text;
+        } else if (limit == null) {
+            return written(arguments);
         }
+        long rows = limit.value(arguments);
+        Limited known = latest;
+        if (known == null || known.rows != rows) {
+            known = new Limited(rows, written(arguments));
+            latest = known;
+        }
+        return known.text;
+    }
+
+    private String written(@Nullable Object[] arguments) {
         StringBuilder out = new StringBuilder(text.length() + 128);
         int end = 0;
         for (int i = 0; i < slots.length; i++) {
