@@ -51,6 +51,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoApiTypesShareAName() {
+        rules.apiNamesAreDistinct().check(library);
+    }
+
+    @Test
     void noClassHoldsMutableStaticState() {
         rules.noMutableStaticState().check(library);
     }

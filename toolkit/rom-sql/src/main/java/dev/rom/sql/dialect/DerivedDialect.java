@@ -63,8 +63,8 @@ public abstract class DerivedDialect implements Dialect {
     }
 
     @Override
-    public Errors errors() {
-        return base.errors();
+    public Diagnostics diagnostics() {
+        return base.diagnostics();
     }
 
     @Override

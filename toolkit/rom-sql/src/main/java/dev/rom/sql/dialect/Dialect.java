@@ -35,7 +35,7 @@ public interface Dialect {
     Catalog catalog();
 
     /** Returns what the driver's exceptions mean. */
-    Errors errors();
+    Diagnostics diagnostics();
 
     /** Returns what the database must not be asked. */
     default Restrictions restrictions() {

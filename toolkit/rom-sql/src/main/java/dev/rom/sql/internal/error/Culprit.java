@@ -3,13 +3,13 @@ package dev.rom.sql.internal.error;
 import dev.rom.core.schema.Constraint;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.Schema;
-import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Diagnostics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The constraint and the attributes of a failure: what the database tells, completed from the schema. */
 record Culprit(@Nullable String constraint, List<String> attributes) {
-    static Culprit of(Errors.Diagnosis diagnosis, @Nullable Schema schema, String operation) {
+    static Culprit of(Diagnostics.Diagnosis diagnosis, @Nullable Schema schema, String operation) {
         String name = diagnosis.constraint();
         if (schema == null
                 || !(diagnosis.table().isEmpty()
@@ -25,7 +25,7 @@ record Culprit(@Nullable String constraint, List<String> attributes) {
         List<Constraint> known = constraints(diagnosis.kind(), schema);
         // SQLite tells nothing of a foreign key. A row that is written can only break one of its own.
         boolean onlyOne = name.isEmpty()
-                && diagnosis.kind() == Errors.Kind.FOREIGN_KEY
+                && diagnosis.kind() == Diagnostics.Kind.FOREIGN_KEY
                 && known.size() == 1
                 && !operation.equals("delete");
         return known.stream()
@@ -41,7 +41,7 @@ record Culprit(@Nullable String constraint, List<String> attributes) {
                 .orElseGet(() -> new Culprit(name.isEmpty() ? null : name, attributes));
     }
 
-    private static List<Constraint> constraints(Errors.Kind kind, Schema schema) {
+    private static List<Constraint> constraints(Diagnostics.Kind kind, Schema schema) {
         return switch (kind) {
             case UNIQUE -> schema.uniqueKeys();
             case CHECK -> schema.checks();

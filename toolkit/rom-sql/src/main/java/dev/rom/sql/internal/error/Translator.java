@@ -8,8 +8,8 @@ import dev.rom.core.error.UniqueViolationException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.StoreContext;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.dialect.Dialect;
-import dev.rom.sql.dialect.Errors;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -50,12 +50,12 @@ public final class Translator {
             SQLException failure, Schema schema, String operation, String text, @Nullable Object[] values) {
         String task =
                 "The " + operation + " on relation '" + schema.relation() + "' (gateway '" + context.gateway() + "')";
-        return translate(failure, dialect.get().errors().diagnose(failure), schema, operation, task, text, values);
+        return translate(failure, dialect.get().diagnostics().diagnose(failure), schema, operation, task, text, values);
     }
 
     /** Translates a failure outside any relation's statement, such as that of a commit. */
     public DataAccessException task(SQLException failure, String what) {
-        Errors.Diagnosis diagnosis = dialect.get().errors().diagnose(failure);
+        Diagnostics.Diagnosis diagnosis = dialect.get().diagnostics().diagnose(failure);
         Schema schema = schemas.stream()
                 .filter(candidate -> candidate.dataset().name().equalsIgnoreCase(diagnosis.table()))
                 .findFirst()
@@ -81,7 +81,7 @@ public final class Translator {
 
     private DataAccessException translate(
             SQLException failure,
-            Errors.Diagnosis diagnosis,
+            Diagnostics.Diagnosis diagnosis,
             @Nullable Schema schema,
             String operation,
             String task,
@@ -143,7 +143,7 @@ public final class Translator {
         };
     }
 
-    private static String message(SQLException failure, Errors.Diagnosis diagnosis, @Nullable Object[] values) {
+    private static String message(SQLException failure, Diagnostics.Diagnosis diagnosis, @Nullable Object[] values) {
         return switch (diagnosis.kind()) {
             case CONFLICT, LOCK, TIMEOUT, CONNECTION, LIMIT, STATEMENT ->
                 Redaction.withoutValues(failure.getMessage(), values);

@@ -1,6 +1,6 @@
 package dev.rom.sql.internal.h2;
 
-import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.internal.standard.StandardErrors;
 import java.sql.SQLException;
 import java.sql.SQLSyntaxErrorException;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads H2's messages, whose quoted part is the same in every language. */
-final class H2Errors implements Errors {
+final class H2Errors implements Diagnostics {
     private static final Pattern UNIQUE =
             Pattern.compile("\"(?:[^ ]*\\.([^ ]+) (?:INDEX|PRIMARY))?.*?ON [^(]*\\(([^)]*)\\)");
     private static final Pattern FOREIGN = Pattern.compile("\"(.*?): .*?\\.(.*?) FOREIGN KEY");

@@ -1,6 +1,6 @@
 package dev.rom.sql.internal.mysql;
 
-import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.internal.standard.StandardErrors;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Reads the server's error numbers, and the names at the end of its messages, after any value. */
-final class MySqlErrors implements Errors {
+final class MySqlErrors implements Diagnostics {
     private static final Pattern KEY = Pattern.compile("'(?:[^'.]*\\.)?([^']*)'$");
     private static final Pattern FOREIGN_TABLE = Pattern.compile("`([^`]*)`, CONSTRAINT `");
     private static final Pattern CONSTRAINT = Pattern.compile("(?i)constraint [`']([^`']*)[`']");

@@ -1,6 +1,6 @@
 package dev.rom.sql.internal.postgres;
 
-import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.internal.standard.StandardErrors;
 import java.sql.SQLException;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.postgresql.util.ServerErrorMessage;
 import org.springframework.util.ClassUtils;
 
 /** Reads the fields of the server's error, which do not depend on its language. */
-final class PostgresErrors implements Errors {
+final class PostgresErrors implements Diagnostics {
     static final boolean DRIVER_PRESENT =
             ClassUtils.isPresent("org.postgresql.util.PSQLException", PostgresErrors.class.getClassLoader());
 

@@ -4,7 +4,7 @@ import dev.rom.core.error.ConversionException;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.StatementListener;
 import dev.rom.core.spi.StoreContext;
-import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.SqlType;
 import dev.rom.sql.internal.render.Rendered;
@@ -244,7 +244,7 @@ public final class Session implements AutoCloseable {
     void requireComplete(Statement statement, Rendered sql) throws SQLException {
         SQLWarning warning = sql.isRecursive() ? statement.getWarnings() : null;
         for (; warning != null; warning = warning.getNextWarning()) {
-            if (engine.dialect().errors().diagnose(warning).kind() == Errors.Kind.LIMIT) {
+            if (engine.dialect().diagnostics().diagnose(warning).kind() == Diagnostics.Kind.LIMIT) {
                 throw warning;
             }
         }

@@ -4,7 +4,7 @@ import dev.rom.core.spi.RowLock;
 import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.dialect.Clauses;
 import dev.rom.sql.dialect.DerivedDialect;
-import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Restrictions;
 import dev.rom.sql.dialect.TypeSystem;
@@ -107,10 +107,10 @@ public final class ShardingSphereDialect extends DerivedDialect implements Conne
     }
 
     @Override
-    public Errors errors() {
-        Errors postgres = super.errors();
+    public Diagnostics diagnostics() {
+        Diagnostics postgres = super.diagnostics();
         return failure -> failure.getErrorCode() >= FIRST_ENGINE_CODE
-                ? Errors.Diagnosis.of(Errors.Kind.STATEMENT)
+                ? Diagnostics.Diagnosis.of(Diagnostics.Kind.STATEMENT)
                 : postgres.diagnose(failure);
     }
 }

@@ -1,6 +1,6 @@
 package dev.rom.sql.internal.sqlite;
 
-import dev.rom.sql.dialect.Errors;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.internal.standard.StandardErrors;
 import java.sql.SQLException;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads SQLite's result codes, and its messages, which have one language and no values. */
-final class SqliteErrors implements Errors {
+final class SqliteErrors implements Diagnostics {
     private static final Pattern FAILED =
             Pattern.compile("(?s)\\((UNIQUE|FOREIGN KEY|NOT NULL|CHECK) constraint failed(?:: (.*))?\\)$");
     private static final Pattern LIMIT =

@@ -3,8 +3,8 @@ package dev.rom.sql.internal.standard;
 import dev.rom.core.spi.RowLock;
 import dev.rom.sql.dialect.Catalog;
 import dev.rom.sql.dialect.Clauses;
+import dev.rom.sql.dialect.Diagnostics;
 import dev.rom.sql.dialect.Dialect;
-import dev.rom.sql.dialect.Errors;
 import dev.rom.sql.dialect.Feature;
 import dev.rom.sql.dialect.Identifiers;
 import dev.rom.sql.dialect.Lists;
@@ -15,7 +15,12 @@ import java.util.Set;
 
 /** Assumes nothing beyond standard SQL. The other dialects derive from one that holds their own parts. */
 public record StandardDialect(
-        int maxParameters, Identifiers identifiers, Lists lists, TypeSystem types, Catalog catalog, Errors errors)
+        int maxParameters,
+        Identifiers identifiers,
+        Lists lists,
+        TypeSystem types,
+        Catalog catalog,
+        Diagnostics diagnostics)
         implements Dialect {
 
     /** Makes the dialect of a database that is known only by JDBC's metadata. */
@@ -30,7 +35,7 @@ public record StandardDialect(
                 new Lists() {},
                 types,
                 new MetadataCatalog(types),
-                failure -> Errors.Diagnosis.of(StandardErrors.kind(failure)));
+                failure -> Diagnostics.Diagnosis.of(StandardErrors.kind(failure)));
     }
 
     /** Returns the words, common to most databases, that say what a lock does at a row that is held. */

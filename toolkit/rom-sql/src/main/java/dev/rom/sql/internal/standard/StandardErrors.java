@@ -1,6 +1,6 @@
 package dev.rom.sql.internal.standard;
 
-import dev.rom.sql.dialect.Errors.Kind;
+import dev.rom.sql.dialect.Diagnostics.Kind;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;

@@ -2,12 +2,12 @@ package dev.rom.sql.internal.mysql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rom.sql.dialect.Errors.Diagnosis;
-import dev.rom.sql.dialect.Errors.Kind;
+import dev.rom.sql.dialect.Diagnostics.Diagnosis;
+import dev.rom.sql.dialect.Diagnostics.Kind;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 
-/** Errors that only a MySQL server sends, which no test can run. */
+/** Diagnostics that only a MySQL server sends, which no test can run. */
 class MySqlErrorsTest {
     @Test
     void errorsWithoutATellingStateAreKnownByTheirNumber() {

@@ -2,7 +2,7 @@ package dev.rom.sql.internal.postgres;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rom.sql.dialect.Errors.Kind;
+import dev.rom.sql.dialect.Diagnostics.Kind;
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.ResourceBundle;

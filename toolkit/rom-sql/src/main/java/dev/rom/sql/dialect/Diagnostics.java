@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Tells what a driver's exceptions mean. */
 @FunctionalInterface
-public interface Errors {
+public interface Diagnostics {
     /** Returns the meaning of an exception. */
     Diagnosis diagnose(SQLException failure);
 
