@@ -179,7 +179,7 @@ final class Assembly {
             List<Plugin> plugins = Stream.concat(
                             relation.plugins().stream(),
                             settings.plugins.stream().filter(plugin -> plugin.appliesTo(schema)))
-                    .sorted(Comparator.comparing(Plugin::isGuard))
+                    .sorted(Comparator.comparing(Guard.class::isInstance))
                     .toList();
             Store store = Objects.requireNonNull(stores.get(declaration.gateway()));
             registry.add(new Binding(relation, schema, store, catalog, links.resolve(declaration), plugins, self));
@@ -212,8 +212,7 @@ final class Assembly {
     private void verify(List<Object> components) {
         for (Binding binding : registry.bindings()) {
             for (Plugin plugin : binding.plugins(binding.all())) {
-                attempt(() -> plugin.verify(binding.schema()));
-                attempt(() -> plugin.verifyAmongOthers(binding.relation()));
+                attempt(() -> plugin.verify(binding.relation()));
             }
         }
         List<Settings.Check> checks = new ArrayList<>(settings.checks);
@@ -221,8 +220,8 @@ final class Assembly {
             if (component instanceof Command command) {
                 Class<?> relation = command.relation().getClass();
                 command.resultType().ifPresent(type -> checks.add(new Settings.Check(relation, type)));
-                Schema schema = registry.binding(relation).schema();
-                command.plugins().forEach(plugin -> attempt(() -> plugin.verify(schema)));
+                Relation<?> bound = registry.binding(relation).relation();
+                command.plugins().forEach(plugin -> attempt(() -> plugin.verify(bound)));
             }
             if (component instanceof RomRepository<?, ?> repository) {
                 checks.add(new Settings.Check(repository.root().getClass(), repository.recordType()));

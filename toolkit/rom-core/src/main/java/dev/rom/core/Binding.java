@@ -141,13 +141,15 @@ final class Binding implements Model {
     public void admitFragment(Query query, List<String> text) {
         List<Plugin> active = plugins(query);
         for (int i = 0; i < active.size(); i++) {
-            active.get(i).admitFragment(schema, String.join(" ? ", text));
+            if (active.get(i) instanceof Guard guard) {
+                guard.admitFragment(schema, String.join(" ? ", text));
+            }
         }
     }
 
     /** Only ROM itself can name {@code Object}, which it does where no scope has a say. */
     private static boolean lifts(Class<?> kind, Plugin plugin) {
-        return plugin.isGuard() ? kind == plugin.getClass() || kind == Object.class : kind.isInstance(plugin);
+        return plugin instanceof Guard ? kind == plugin.getClass() || kind == Object.class : kind.isInstance(plugin);
     }
 
     @SuppressWarnings("unchecked") // the options were declared with the class that the link leads to

@@ -49,7 +49,8 @@ public final class Commands<T> {
 
     /**
      * Returns the commands with further plugins, which see a write before the relation's own do. One that is
-     * {@link org.springframework.core.Ordered} with the lowest precedence sees it after them.
+     * {@link org.springframework.core.Ordered} with the lowest precedence sees it after them. Either way, each
+     * {@link Guard} comes after all that are none.
      */
     public Commands<T> using(List<? extends Plugin> more) {
         return new Commands<>(

@@ -6,6 +6,8 @@ import dev.rom.core.schema.Schema;
 /**
  * Takes part in every read and write of a relation, however it is reached. A relation lists its own in
  * {@code plugins()}; the container's apply to all that they choose. Implementations are thread-safe.
+ *
+ * @see Guard
  */
 public interface Plugin {
     /** Tells whether a plugin of the container concerns a relation. */
@@ -13,8 +15,11 @@ public interface Plugin {
         return true;
     }
 
-    /** Checks a relation while the container starts, and throws a {@code DataAccessException} that says what it lacks. */
-    default void verify(Schema schema) {}
+    /**
+     * Checks a relation while the container starts, and throws a {@code DataAccessException} that says what it lacks.
+     * It may look at the container's other relations, and must not query.
+     */
+    default void verify(Relation<?> relation) {}
 
     /**
      * Returns what the relation's rows are restricted to: as the root of a query, joined, in a subquery, combined,
@@ -59,23 +64,6 @@ public interface Plugin {
     default boolean mayFill(String attribute) {
         return true;
     }
-
-    /**
-     * Tells whether the plugin keeps callers from rows that are not theirs. A guard sees a write after all other
-     * plugins, and {@link Relation#without} lifts it only when given its very class.
-     */
-    default boolean isGuard() {
-        return false;
-    }
-
-    /**
-     * Lets a fragment in the store's own language stand in a statement on the relation, or refuses it by throwing: no
-     * scope reaches inside it. Asked for each statement, on the caller's thread.
-     */
-    default void admitFragment(Schema schema, String text) {}
-
-    /** As {@link #verify(Schema)}, for checks that involve the container's other relations. It must not query. */
-    default void verifyAmongOthers(Relation<?> relation) {}
 
     /** The remaining plugins, and then the store. */
     @FunctionalInterface

@@ -154,7 +154,7 @@ final class Writer {
         List<Plugin> all = new ArrayList<>(shared);
         all.addAll(0, ownPlugins.stream().filter(plugin -> !comesLast(plugin)).toList());
         all.addAll(ownPlugins.stream().filter(Writer::comesLast).toList());
-        all.sort(Comparator.comparing(Plugin::isGuard));
+        all.sort(Comparator.comparing(Guard.class::isInstance));
         return all;
     }
 

@@ -3,6 +3,7 @@ package dev.rom.core.plugin;
 import dev.rom.core.Attribute;
 import dev.rom.core.Expression;
 import dev.rom.core.Plugin;
+import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.Upsert;
 import dev.rom.core.Write;
@@ -55,7 +56,8 @@ public final class OptimisticLock implements Plugin {
     }
 
     @Override
-    public void verify(Schema schema) {
+    public void verify(Relation<?> relation) {
+        Schema schema = relation.schema();
         Class<?> type = schema.field(attribute).type().javaType();
         if (!Conversions.isWhole(type)) {
             throw new UsageException("OptimisticLock needs a whole number, but attribute '" + attribute

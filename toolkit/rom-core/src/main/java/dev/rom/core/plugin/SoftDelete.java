@@ -40,7 +40,8 @@ public final class SoftDelete implements Plugin {
     }
 
     @Override
-    public void verify(Schema schema) {
+    public void verify(Relation<?> relation) {
+        Schema schema = relation.schema();
         if (!isFlag(schema.field(attribute))
                 && !Moments.require(schema, attribute, "SoftDelete").column().nullable()) {
             throw new UsageException("SoftDelete needs attribute '" + attribute + "' of relation '" + schema.relation()

@@ -69,7 +69,8 @@ public final class Timestamps implements Plugin {
     }
 
     @Override
-    public void verify(Schema schema) {
+    public void verify(Relation<?> relation) {
+        Schema schema = relation.schema();
         all().forEach(name -> Moments.require(schema, name, "Timestamps"));
     }
 

@@ -1,7 +1,7 @@
 package dev.rom.core.tenant;
 
 import dev.rom.core.Condition;
-import dev.rom.core.Plugin;
+import dev.rom.core.Guard;
 import dev.rom.core.Relation;
 import dev.rom.core.Write;
 import dev.rom.core.internal.naming.Names;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * attribute, such as a link table, belongs to the tenant of a row that it must refer to. Only {@link Tenants#across}
  * and {@code without(TenantColumn.class)} lift it.
  */
-public final class TenantColumn implements Plugin {
+public final class TenantColumn implements Guard {
     private static final Pattern READS_A_TABLE = Pattern.compile("(?i)\\b(select|table)\\b");
 
     private final Tenants tenants;
@@ -48,11 +48,6 @@ public final class TenantColumn implements Plugin {
     }
 
     @Override
-    public boolean isGuard() {
-        return true;
-    }
-
-    @Override
     public boolean needsTransaction() {
         return false;
     }
@@ -63,7 +58,7 @@ public final class TenantColumn implements Plugin {
     }
 
     @Override
-    public void verifyAmongOthers(Relation<?> relation) {
+    public void verify(Relation<?> relation) {
         // Such a relation may have only native queries, and no dataset. Reading one still fails if it has no tenant.
         if (relation.schema().inferred() || !relation.schema().primaryKey().isEmpty()) {
             tenancy.owners(relation);

@@ -1,13 +1,16 @@
 package dev.rom.test.factory;
 
-import dev.rom.core.Plugin;
+import dev.rom.core.Guard;
 import dev.rom.core.Struct;
 import dev.rom.core.Write;
 import java.util.Set;
 import org.springframework.core.Ordered;
 
-/** Fills the required attributes that a relation's plugins might have filled, but did not. */
-record LastResort(Set<String> attributes, Draft draft) implements Plugin, Ordered {
+/**
+ * Fills the required attributes that a relation's plugins might have filled, but did not. It is a guard because guards
+ * come after all other plugins, and a tenant's id is one's to fill.
+ */
+record LastResort(Set<String> attributes, Draft draft) implements Guard, Ordered {
     @Override
     public long write(Write write, Chain next) {
         return next.proceed(write.mapRows(this::completed));
@@ -16,12 +19,6 @@ record LastResort(Set<String> attributes, Draft draft) implements Plugin, Ordere
     @Override
     public boolean needsTransaction() {
         return false;
-    }
-
-    /** Guards come after all other plugins, and a tenant's id is one's to fill. */
-    @Override
-    public boolean isGuard() {
-        return true;
     }
 
     @Override
