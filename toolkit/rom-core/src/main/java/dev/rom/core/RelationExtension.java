@@ -138,10 +138,4 @@ public final class RelationExtension<R extends Relation<R>> {
         Read read = Read.of(rows.query(), rows.pipeline().target());
         return read.plan().prepared().text(read.arguments());
     }
-
-    /** Returns the store's plan for that statement. */
-    public static String explain(Rows<?> rows) {
-        Read read = Read.of(rows.query(), rows.pipeline().target());
-        return read.plan().prepared().explain(read.arguments());
-    }
 }

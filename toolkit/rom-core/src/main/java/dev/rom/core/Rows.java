@@ -247,6 +247,16 @@ public abstract class Rows<T> {
         return pipeline().apply(HeldRows.load(query(), pipeline().target(), rows));
     }
 
+    /**
+     * Returns the store's plan for the first statement of a read, with this view's values. The query is not run.
+     *
+     * @throws dev.rom.core.error.UnsupportedCapabilityException if the store has no plans to show
+     */
+    public final String explain() {
+        Read read = Read.of(query(), pipeline().target());
+        return read.plan().prepared().explain(read.arguments());
+    }
+
     private List<T> read(Query query) {
         Pipeline pipeline = pipeline();
         return pipeline.apply(Read.of(query, pipeline.target()).list());

@@ -10,7 +10,6 @@ import dev.rom.core.Dataset;
 import dev.rom.core.Expressions;
 import dev.rom.core.Order;
 import dev.rom.core.Relation;
-import dev.rom.core.RelationExtension;
 import dev.rom.core.Rom;
 import dev.rom.core.Struct;
 import dev.rom.core.Upsert;
@@ -91,13 +90,12 @@ class RedisIndexTest {
         assertThat(busiest).extracting(row -> row.get(sessions.hits)).containsExactly(9, 7);
         assertThat(idle).isEqualTo(2);
         assertThat(sessions.byPk(4).pluck(sessions.hits)).containsExactly(5);
-        assertThat(RelationExtension.explain(sessions.where(sessions.userId.eq(1L))
+        assertThat(sessions.where(sessions.userId.eq(1L))
                         .order(sessions.hits.desc())
-                        .limit(2)))
+                        .limit(2)
+                        .explain())
                 .isEqualTo("read index:user_id,hits");
-        assertThat(RelationExtension.explain(
-                        sessions.order(sessions.device.desc()).limit(2)))
-                .isEqualTo("read index:device");
+        assertThat(sessions.order(sessions.device.desc()).limit(2).explain()).isEqualTo("read index:device");
     }
 
     @Test

@@ -135,14 +135,4 @@ public abstract class SqlRelation<R extends SqlRelation<R>> extends Relation<R> 
     public static String sqlOf(Rows<?> rows) {
         return RelationExtension.text(rows);
     }
-
-    /** Returns the database's plan for {@link #toSql()} with this view's values. The query is not run. */
-    public final String explain() {
-        return planOf(this);
-    }
-
-    /** As {@link #explain()}, for mapped rows. */
-    public static String planOf(Rows<?> rows) {
-        return RelationExtension.explain(rows);
-    }
 }

@@ -329,6 +329,8 @@ class SqlQueryTest {
         assertThat(SqlRelation.sqlOf(byCode.select(items.name).mapTo(String.class)))
                 .doesNotContainIgnoringCase("parent_id");
         assertThat(byCode.explain()).containsPattern("(?i)index|key=code|CONSTRAINT");
+        assertThat(byCode.select(items.name).mapTo(String.class).explain())
+                .containsPattern("(?i)index|key=code|CONSTRAINT");
     }
 
     private List<Long> where(String text, Object... arguments) {
