@@ -101,8 +101,8 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
         return view(query().edit().lifted(Nodes.plus(query().lifted(), plugin)).done());
     }
 
-    /** Takes back this view's leave to be read from a replica, as ROM does for each read that a write depends on. */
-    public final R withoutReplica() {
+    /** Undoes {@code fromReplica()}, as ROM does for each read that a write depends on. */
+    public final R fromPrimary() {
         return query().hints().contains(ReadPreference.REPLICA)
                 ? self().extension().hint(ReadPreference.PRIMARY)
                 : self();

@@ -80,7 +80,7 @@ final class Writer {
         Struct values = Inputs.read(new InputReader(binding, InputReader.Use.UPDATE), input);
         Writes.requireRestriction(relation.query(), "update");
         if (values.values.length == 0 && pipeline.target() != Target.NOTHING) {
-            Rows<Object> unchanged = new MappedRows<>(relation.withoutReplica(), pipeline);
+            Rows<Object> unchanged = new MappedRows<>(relation.fromPrimary(), pipeline);
             results = single ? unchanged.findOne().stream().toList() : unchanged.toList();
         }
         return values.values.length == 0

@@ -177,6 +177,11 @@ class ReplicasTest {
     }
 
     @Test
+    void fromPrimaryUndoesFromReplica() {
+        assertThat(notes.fromReplica().fromPrimary().source()).isEqualTo("primary");
+    }
+
+    @Test
     void withoutReplicasTheViewReadsThePrimary() {
         try (Container plain = Notes.on(databases.get(0).dataSource())) {
             assertThat(plain.relation(Notes.class).fromReplica().source()).isEqualTo("primary");

@@ -81,7 +81,7 @@ public final class Values {
 
     /** Returns a view that selects every attribute, whatever it selected before, and reads no replica. */
     public static Relation<?> complete(Relation<?> view) {
-        return view.withoutReplica()
+        return view.fromPrimary()
                 .select(view.schema().fields().stream().map(Field::name).toArray(String[]::new));
     }
 
