@@ -37,7 +37,7 @@ public final class SqlFiles {
     private SqlFiles() {}
 
     /** Returns the defaults: Unicode files of up to 4 MiB in {@code classpath:sql}, which need not exist. */
-    public static SqlFiles standard() {
+    public static SqlFiles defaults() {
         return new SqlFiles();
     }
 

@@ -148,7 +148,7 @@ public final class SqlGateway implements Gateway {
         private int timeoutSeconds;
         private int fetchSize = 1000;
         private BulkThresholds thresholds = BulkThresholds.USUAL;
-        private SqlFiles sqlFiles = SqlFiles.standard();
+        private SqlFiles sqlFiles = SqlFiles.defaults();
         private Runnable closePool = () -> {};
 
         private Builder(DataSource dataSource) {

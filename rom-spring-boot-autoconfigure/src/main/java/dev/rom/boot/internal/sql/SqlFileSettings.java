@@ -17,7 +17,7 @@ final class SqlFileSettings {
         SqlFileProperties given = definition.properties().getSql();
         // A lazy container is built on whichever thread first needs it.
         ClassLoader loader = ((ConfigurableBeanFactory) definition.beans()).getBeanClassLoader();
-        SqlFiles files = SqlFiles.standard()
+        SqlFiles files = SqlFiles.defaults()
                 .resourceLoader(new DefaultResourceLoader(loader))
                 .charset(given.getCharset())
                 .maxFileBytes((int) Math.max(

@@ -167,7 +167,7 @@ class NamedQueryTest {
                 "with",
                 "with s as (select * from goods order by id) select id, name from s where stock is not null order by stock desc");
         queries.put("limited", "select id, name" + from + "stock desc limit 5");
-        Goods goods = shop.start(SqlFiles.standard().queries("goods", queries), config -> {})
+        Goods goods = shop.start(SqlFiles.defaults().queries("goods", queries), config -> {})
                 .relation(Goods.class);
 
         for (String name : queries.keySet()) {
@@ -401,7 +401,7 @@ class NamedQueryTest {
                 return relation.attr("kind").eq(Kind.FRUIT);
             }
         }
-        SqlFiles files = SqlFiles.standard()
+        SqlFiles files = SqlFiles.defaults()
                 .queries("goods", Map.of("all", "select id from goods", "wipe", "delete from goods"));
         Goods goods =
                 shop.start(files, config -> config.plugin(new FruitOnly())).relation(Goods.class);

@@ -73,7 +73,7 @@ final class Shop implements AutoCloseable {
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             queries.put(namesAndTexts[i], namesAndTexts[i + 1]);
         }
-        return start(SqlFiles.standard().queries("goods", queries).queries("reports", queries), config -> {});
+        return start(SqlFiles.defaults().queries("goods", queries).queries("reports", queries), config -> {});
     }
 
     Container start(SqlFiles files, Consumer<Configuration> more) {

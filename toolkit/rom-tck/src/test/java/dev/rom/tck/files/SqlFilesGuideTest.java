@@ -40,7 +40,7 @@ class SqlFilesGuideTest {
         try (Shop shop = new Shop(TestDatabase.H2)) {
             DataSource dataSource = shop.database.dataSource();
             // example: sql-files-settings
-            SqlFiles files = SqlFiles.standard()
+            SqlFiles files = SqlFiles.defaults()
                     .locations("classpath:dev/rom/tck/files/guide")
                     .queries("reports", Map.of("head_count", "select count(*) as n from {schema}.goods"))
                     .preprocessor((relation, query, sql) -> sql.replace("{schema}", "public"));

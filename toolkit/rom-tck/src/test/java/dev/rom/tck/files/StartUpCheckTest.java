@@ -213,14 +213,14 @@ class StartUpCheckTest {
                 URLClassLoader loader =
                         new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
             Container rom =
-                    shop.start(SqlFiles.standard().resourceLoader(new DefaultResourceLoader(loader)), config -> {});
+                    shop.start(SqlFiles.defaults().resourceLoader(new DefaultResourceLoader(loader)), config -> {});
 
             assertThat(names(rom.relation(Goods.class).query("pick"))).containsExactly("saw");
         }
     }
 
     private SqlFiles files() {
-        return SqlFiles.standard().locations(folder.toUri().toString());
+        return SqlFiles.defaults().locations(folder.toUri().toString());
     }
 
     private void write(String name, String sql) throws IOException {

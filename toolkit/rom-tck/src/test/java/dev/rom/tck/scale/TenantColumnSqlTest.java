@@ -190,7 +190,7 @@ class TenantColumnSqlTest {
 
     private Container container(Database database) {
         database.execute(TABLES.toArray(String[]::new));
-        SqlFiles files = SqlFiles.standard()
+        SqlFiles files = SqlFiles.defaults()
                 .queries(
                         "invoices",
                         Map.of(
