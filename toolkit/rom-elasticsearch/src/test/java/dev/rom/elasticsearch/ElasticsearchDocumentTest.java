@@ -1,7 +1,7 @@
 package dev.rom.elasticsearch;
 
-import dev.rom.tck.document.DocumentConformance;
 import dev.rom.tck.harness.Backend;
+import dev.rom.tck.internal.document.DocumentConformance;
 import dev.rom.tck.server.ElasticsearchServer;
 import java.time.Duration;
 

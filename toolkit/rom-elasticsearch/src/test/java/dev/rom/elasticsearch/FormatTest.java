@@ -5,8 +5,8 @@ import static dev.rom.elasticsearch.ElasticsearchBackend.raw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rom.core.Container;
-import dev.rom.tck.document.Items;
-import dev.rom.tck.document.Samples;
+import dev.rom.tck.internal.document.Items;
+import dev.rom.tck.internal.document.Samples;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

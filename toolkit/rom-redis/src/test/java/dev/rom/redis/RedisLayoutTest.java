@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rom.core.Container;
 import dev.rom.core.error.UniqueViolationException;
-import dev.rom.tck.document.Items;
-import dev.rom.tck.document.Samples;
+import dev.rom.tck.internal.document.Items;
+import dev.rom.tck.internal.document.Samples;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.rom.core.Container;
 import dev.rom.core.Rom;
 import dev.rom.core.Upsert;
-import dev.rom.tck.document.Samples;
+import dev.rom.tck.internal.document.Samples;
 import dev.rom.tck.server.RedisCluster;
 import dev.rom.tck.server.RedisServer;
 import io.lettuce.core.KillArgs;

@@ -1,4 +1,4 @@
-package dev.rom.tck.document;
+package dev.rom.tck.internal.document;
 
 import dev.rom.core.Attribute;
 import dev.rom.core.Condition;

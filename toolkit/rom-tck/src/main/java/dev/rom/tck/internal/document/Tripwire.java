@@ -1,4 +1,4 @@
-package dev.rom.tck.document;
+package dev.rom.tck.internal.document;
 
 import java.io.IOException;
 import java.io.OutputStream;

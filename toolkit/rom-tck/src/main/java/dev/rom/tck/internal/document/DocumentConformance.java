@@ -1,4 +1,4 @@
-package dev.rom.tck.document;
+package dev.rom.tck.internal.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
