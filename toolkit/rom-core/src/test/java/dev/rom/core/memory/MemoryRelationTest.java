@@ -57,6 +57,20 @@ class MemoryRelationTest {
     }
 
     @Test
+    void ignoringCaseFindsAPrefixThatEndsInSigma() {
+        MemoryRelation rows = MemoryRelation.of(List.of(Map.of("word", "ΚΟΣΜΟΣ")));
+        assertThat(rows.where(rows.attr("word", String.class).likeIgnoreCase("ΚΟΣ%"))
+                        .count())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anInfiniteFloatHasAnAbsoluteValue() {
+        MemoryRelation rows = MemoryRelation.of(List.of(Map.of("n", Float.NEGATIVE_INFINITY)));
+        assertThat(rows.where(rows.attr("n", Float.class).abs().gt(1f)).count()).isEqualTo(1);
+    }
+
+    @Test
     void noRowsGiveNoResults() {
         assertThat(MemoryRelation.of(List.of()).toList()).isEmpty();
         assertThat(MemoryRelation.of(List.of()).count()).isZero();

@@ -34,7 +34,7 @@ public final class Operations {
             case GT -> comparison(arguments, sign -> sign > 0);
             case GTE -> comparison(arguments, sign -> sign >= 0);
             case LIKE -> binary(arguments, (text, pattern) -> Like.matches(Values.text(text), Values.text(pattern)));
-            case ILIKE -> binary(arguments, (text, pattern) -> Like.matches(lower(text), lower(pattern)));
+            case ILIKE -> binary(arguments, (text, pattern) -> Like.matches(folded(text), folded(pattern)));
             case PLUS, MINUS, TIMES, DIVIDE, MODULO ->
                 typed(binary(arguments, (a, b) -> arithmetic(operator, number(a), number(b), type)), type);
             case ABS -> typed(unary(arguments, value -> abs(number(value))), type);
@@ -128,13 +128,18 @@ public final class Operations {
     }
 
     private static Object abs(Number value) {
-        return value instanceof Double real
-                ? (Object) Math.abs(real)
+        return value instanceof Double || (value instanceof Float real && !Float.isFinite(real))
+                ? (Object) Math.abs(value.doubleValue())
                 : Values.decimal(value).abs();
     }
 
     private static String lower(Object text) {
         return Values.text(text).toLowerCase(Locale.ROOT);
+    }
+
+    /** A capital sigma has another lower case at the end of a word, where a pattern may end though the text goes on. */
+    private static String folded(Object text) {
+        return lower(text).replace('\u03c2', '\u03c3');
     }
 
     private static @Nullable String concat(@Nullable Object[] values) {

@@ -9,11 +9,13 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +41,8 @@ public final class Values {
             return isFinite(number) ? smallest(decimal(number).stripTrailingZeros()) : (Object) number.doubleValue();
         } else if (value instanceof OffsetDateTime || value instanceof LocalDateTime) {
             return Conversions.convert(value, Instant.class);
+        } else if (value instanceof OffsetTime time) {
+            return Duration.between(OffsetTime.MIN, time);
         } else if (value instanceof byte[] bytes) {
             return ByteBuffer.wrap(bytes);
         }
