@@ -2,9 +2,14 @@ package dev.rom.redis;
 
 import static dev.rom.redis.RedisBackend.RAW;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rom.core.Attribute;
+import dev.rom.core.AttributeOptions;
 import dev.rom.core.Container;
+import dev.rom.core.Dataset;
+import dev.rom.core.error.SetupException;
+import dev.rom.core.error.UniqueViolationException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -25,6 +30,18 @@ class RedisExpiryTest {
         public Codes() {
             expireAfter(Duration.ofHours(1));
         }
+    }
+
+    @Dataset("codes")
+    public static final class LastingCodes extends RedisRelation<LastingCodes> {
+        final Attribute<String> id = attribute("id", String.class);
+    }
+
+    @Dataset("codes")
+    public static final class UniqueCodes extends RedisRelation<UniqueCodes> {
+        final Attribute<String> id = attribute("id", String.class);
+        final Attribute<String> owner = attribute("owner", String.class, AttributeOptions::indexed);
+        final Attribute<Integer> tries = attribute("tries", Integer.class, AttributeOptions::unique);
     }
 
     @AfterEach
@@ -85,6 +102,34 @@ class RedisExpiryTest {
         RAW.expire(key("codes", "row:x"), 600);
         codes.byPk("x").update(Map.of("tries", 1));
         assertThat(RAW.ttl(key("codes", "row:x"))).isBetween(3_000L, 3_600L);
+    }
+
+    @Test
+    void relationsOnOneDatasetMustAgreeOnItsExpiry() {
+        assertThatThrownBy(() -> redis.container(Codes.class, LastingCodes.class))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContainingAll("Dataset 'codes'", "same expireAfter and expireAt");
+    }
+
+    @Test
+    void rowsThatExpireAfterAFailedRebuildLeaveNoEntry() {
+        rom.relation(Codes.class).insertAll(List.of(Map.of("id", "x", "tries", 1), Map.of("id", "y", "tries", 1)));
+        try (Container later = redis.container(UniqueCodes.class)) {
+            UniqueCodes codes = later.relation(UniqueCodes.class);
+            assertThatThrownBy(codes::reindex).isInstanceOf(UniqueViolationException.class);
+            List.of("x", "y").forEach(id -> RAW.zadd(key("codes", "expiry"), 1, id));
+
+            assertThat(codes.where(codes.owner.isNull()).count()).isZero();
+        }
+    }
+
+    @Test
+    void aForeignValueUnderAKeyOfTheDatasetFailsAWriteBeforeItBegins() {
+        RAW.set(key("codes", "entries"), "foreign");
+
+        assertThatThrownBy(() -> rom.relation(Codes.class).commands().create(Map.of("id", "x")))
+                .hasMessageContaining("WRONGTYPE");
+        assertThat(redis.keys()).containsExactly(key("codes", "entries"));
     }
 
     private String key(String dataset, String rest) {

@@ -19,10 +19,13 @@ import dev.rom.core.error.UnsupportedCapabilityException;
 import dev.rom.core.memory.MemoryGateway;
 import dev.rom.tck.internal.document.Items;
 import dev.rom.tck.internal.document.RandomItems;
+import dev.rom.tck.internal.document.Samples;
 import java.math.BigDecimal;
+import java.time.OffsetTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -67,6 +70,10 @@ class RedisIndexTest {
     void close() {
         rom.close();
         redis.close();
+    }
+
+    private String row(String id) {
+        return redis.namespace + ":v1:{sessions}:row:" + id;
     }
 
     private void seed(int count) {
@@ -223,6 +230,42 @@ class RedisIndexTest {
             assertThatThrownBy(later.relation(Rekeyed.class)::reindex).hasMessageContaining("another primary key");
         }
         assertThat(sessions.where(sessions.device.eq("d0")).count()).isEqualTo(833);
+    }
+
+    @Test
+    void aRebuildForgetsRowsWhoseHashIsGone() {
+        seed(1_001);
+        RedisBackend.RAW.del(row("a1"), row("d1001"));
+
+        assertThat(sessions.reindex()).isEqualTo(999);
+        assertThat(sessions.count()).isEqualTo(999);
+        assertThat(sessions.order(sessions.id).offset(1).limit(1).pluck(sessions.id))
+                .containsExactly(3L);
+    }
+
+    @Test
+    void aMovedRowKeepsAnyNumberOfUndeclaredFields() {
+        seed(1);
+        Map<String, String> more =
+                IntStream.range(0, 4_100).boxed().collect(Collectors.toMap(i -> "f" + i, String::valueOf));
+        RedisBackend.RAW.hset(row("a1"), more);
+
+        sessions.byPk(1).update(Map.of("id", 2));
+
+        assertThat(sessions.pluck(sessions.token)).containsExactly("t1");
+        assertThat(RedisBackend.RAW.hget(row("a2"), "f4099")).isEqualTo("4099");
+    }
+
+    @Test
+    void anIndexAndAFilterAgreeOnOneTimeInTwoOffsets() {
+        try (Container other = redis.container(Samples.class)) {
+            Samples samples = other.relation(Samples.class);
+            samples.commands().create(Map.of("offset_time", OffsetTime.parse("12:00+02:00")));
+            Samples same = samples.where(samples.offsetTime.eq(OffsetTime.parse("10:00Z")));
+
+            assertThat(same.count()).isEqualTo(1);
+            assertThat(same.byPk(1).count()).isEqualTo(1);
+        }
     }
 
     @Test

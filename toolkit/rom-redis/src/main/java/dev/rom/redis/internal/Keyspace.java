@@ -110,6 +110,10 @@ final class Keyspace {
         return time.isAfter(Instant.EPOCH) ? Long.toString((time.isAfter(LATEST) ? LATEST : time).toEpochMilli()) : "0";
     }
 
+    boolean expiresLike(Keyspace other) {
+        return lifetime.equals(other.lifetime) && deadlineColumn().equals(other.deadlineColumn());
+    }
+
     /** Writes each secondary index as its key and, if it is unique, the number of its values. */
     Packer packIndexes(Packer request) {
         request.array(secondary.size());
@@ -162,6 +166,10 @@ final class Keyspace {
                                 scalar.isWhole() ? "whole" : scalar.type().getSimpleName())
                         .collect(Collectors.joining(","))
                 + ")";
+    }
+
+    private String deadlineColumn() {
+        return deadline < 0 ? "" : column(deadline);
     }
 
     private String column(int position) {

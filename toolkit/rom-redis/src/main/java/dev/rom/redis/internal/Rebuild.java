@@ -22,6 +22,9 @@ final class Rebuild {
 
     long run() {
         send("begin", List.of());
+        for (String from = "-"; !from.isEmpty(); ) {
+            from = session.run(Script.REBUILD, request("prune").octets(from)).octets();
+        }
         Walk rows = new Walk(
                 Fetch.whole(session), List.of(Span.of(keyspace.primary, "", Octets.NULL)), 0, BATCH, BATCH, false);
         long count = 0;
@@ -37,9 +40,12 @@ final class Rebuild {
         return count;
     }
 
+    private Packer request(String step) {
+        return keyspace.packIndexes(new Packer().array(4).octets(step).octets(mark));
+    }
+
     private void send(String step, List<@Nullable Object[]> rows) {
-        Packer request = keyspace.packIndexes(new Packer().array(4).octets(step).octets(mark))
-                .array(rows.size());
+        Packer request = request(step).array(rows.size());
         for (@Nullable Object[] row : rows) {
             String id = keyspace.id(row);
             request.array(2).octets(id).octets(keyspace.entries(row, id));

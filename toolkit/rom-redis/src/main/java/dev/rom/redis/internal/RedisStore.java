@@ -60,6 +60,10 @@ public final class RedisStore implements Store {
                     problems.add(
                             "Dataset '" + schema.dataset() + "' is shared by " + other.shape + " and " + keyspace.shape
                                     + ", so they must declare the same keys and indexes: each write keeps all of them up to date.");
+                } else if (other != null && !other.expiresLike(keyspace)) {
+                    problems.add("Dataset '" + schema.dataset() + "' is shared by " + other.shape + " and "
+                            + keyspace.shape + ", so they must declare the same expireAfter and expireAt: each write"
+                            + " decides anew when its rows expire.");
                 }
             } catch (UnsupportedCapabilityException unfit) {
                 problems.add(String.valueOf(unfit.getMessage()));

@@ -30,6 +30,14 @@ local function idOf(entry, width)
   return string.sub(entry, at + 1)
 end
 
+-- Removes a row, and all that names it outside the secondary indexes.
+local function forget(id)
+  call('DEL', rows .. id)
+  call('ZREM', ids, id)
+  call('ZREM', expiry, id)
+  call('HDEL', entries, id)
+end
+
 -- Removes the index entries of expired rows, and tells whether it got them all. A backlog is left to further calls,
 -- so that other clients get their turn.
 local function sweep()
@@ -43,10 +51,7 @@ local function sweep()
     for i = 1, #held, 2 do
       call('ZREM', prefix .. held[i], held[i + 1])
     end
-    call('DEL', rows .. id)
-    call('ZREM', ids, id)
-    call('ZREM', expiry, id)
-    call('HDEL', entries, id)
+    forget(id)
   end
   return #due < SWEEP
 end

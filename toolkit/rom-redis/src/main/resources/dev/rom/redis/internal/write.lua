@@ -40,9 +40,12 @@ end
 if callOnAll(claimed, 'EXISTS') > 0 then
   return reply('taken', 0)
 end
+-- These fail now, not halfway, if a key holds something else or the user may not ask the time.
+local usual = lifetime ~= '' and digits(now() + lifetime)
 call('ZCARD', ids)
+call('HLEN', entries)
 for i, index in ipairs(indexes) do
-  call('ZCARD', prefix .. index[1]) -- fails now, not halfway, if the key holds something else
+  call('ZCARD', prefix .. index[1])
   for n, id in ipairs(index[2] > 0 and news or {}) do
     local other = holder(index, newEntries[i][n], id)
     if other and not leaving[idOf(other, index[2])] then
@@ -78,11 +81,10 @@ for _, old in ipairs(olds) do
   end
 end
 
-local usual = lifetime ~= '' and digits(now() + lifetime)
 local width, set = #fields, {'@rev', revision}
 for n, key in ipairs(keys) do
   if moved[n] then
-    call('HSET', key, unpack(moved[n]))
+    callOnAll(moved[n], 'HSET', key)
   end
   local size, before, removed = 2, (n - 1) * width, nil
   for i = 1, width do
