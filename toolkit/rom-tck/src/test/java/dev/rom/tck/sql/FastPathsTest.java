@@ -8,7 +8,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.rom.core.error.UniqueViolationException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.TransactionOptions;
+import dev.rom.core.spi.Builtin;
+import dev.rom.sql.Dialects;
 import dev.rom.sql.SqlGateway;
+import dev.rom.sql.dialect.DerivedDialect;
+import dev.rom.sql.dialect.Dialect;
+import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.postgres.Range;
 import dev.rom.tck.server.TestDatabase;
 import dev.rom.tck.sql.Sandbox.Any;
@@ -30,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +50,7 @@ import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.dao.QueryTimeoutException;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.transaction.annotation.Isolation;
 
 /** PostgreSQL's COPY and arrays, each against the plain list of values. */
 class FastPathsTest {
@@ -198,6 +205,63 @@ class FastPathsTest {
         table.insertAll(List.of(row("n", null)));
 
         assertThat(formats()).containsExactly("binary", "text", "text", "text");
+    }
+
+    @Test
+    void aRowMayReferToOneThatComesAfterAnOddValue() {
+        box.run("create table $t (id bigint primary key, parent bigint references $t, d numeric)");
+
+        assertThat(open(1).insertAll(List.of(
+                        row("id", 1, "parent", 2, "d", BigDecimal.ONE),
+                        row("id", 2, "parent", null, "d", new BigDecimal("1E-30")))))
+                .isEqualTo(2);
+        assertThat(lastStatement()).startsWith("COPY");
+    }
+
+    @Test
+    void aCopyThatWaitsForAMigrationWritesTheNewType() throws Exception {
+        box.run("create table $t (id $id, v bigint)");
+        Any table = open(1);
+        String waiting = "select count(*) from pg_locks where not granted and relation = to_regclass(?)";
+
+        try (Connection migration = box.pool(1).getConnection();
+                Statement statement = migration.createStatement()) {
+            migration.setAutoCommit(false);
+            statement.execute("alter table " + box.table + " alter v type float8");
+            CompletableFuture<Long> insert = CompletableFuture.supplyAsync(() -> table.insertAll(List.of(row("v", 7))));
+            while (!insert.isDone()
+                    && box.jdbc()
+                                    .sql(waiting)
+                                    .param(box.table)
+                                    .query(Long.class)
+                                    .single()
+                            == 0) {
+                Thread.sleep(2);
+            }
+            migration.commit();
+            assertThat(insert.get()).isEqualTo(1);
+        }
+
+        assertThat(drain()).containsExactly("'7'");
+    }
+
+    @Test
+    void aCopyWritesTheNewTypeThoughItsSnapshotIsOlder() {
+        box.run("create table $t (id $id, v bigint)");
+        Any table = box.open(
+                Any.class, SqlGateway.builder(box.pool(1)).bulkThreshold(1).build());
+        box.run("create table $t_other (n int)");
+        Any other = box.container((SqlGateway) table.gateway(), config -> config.register(Any.class)
+                        .dataset(Any.class, box.table + "_other"))
+                .relation(Any.class);
+
+        table.gateway().transaction(TransactionOptions.defaults().isolation(Isolation.REPEATABLE_READ), inside -> {
+            other.count();
+            box.run("alter table $t alter v type float8");
+            return table.insertAll(List.of(row("v", 7)));
+        });
+
+        assertThat(drain()).containsExactly("'7'");
     }
 
     static Stream<Arguments> faults() {
@@ -383,6 +447,26 @@ class FastPathsTest {
 
         assertThat(open(foreign, 1).insertAll(numbers(3))).isEqualTo(3);
         assertThat(lastStatement()).startsWith("INSERT");
+    }
+
+    @Test
+    void aRangeIsWrittenAsBetweenUnlessTheDialectSpellsItsComparisons() {
+        Any usual = box.create("n int");
+        usual.insertAll(numbers(5));
+        Dialect own = new DerivedDialect("own", Dialects.postgresql()) {
+            @Override
+            public Operators operators() {
+                return call -> call.operator() == Builtin.LTE ? Operators.template("int8le({0}, {1})", call) : null;
+            }
+        };
+        Any spelt = box.open(
+                Any.class,
+                SqlGateway.builder(box.database.dataSource()).dialect(own).build());
+
+        assertThat(usual.where(usual.attr("n").between(1, 3)).count()).isEqualTo(3);
+        assertThat(lastStatement()).contains("BETWEEN");
+        assertThat(spelt.where(spelt.attr("n").between(1, 3)).count()).isEqualTo(3);
+        assertThat(lastStatement()).contains("int8le");
     }
 
     private Any open(int threshold) {

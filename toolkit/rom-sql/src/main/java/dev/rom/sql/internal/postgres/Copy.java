@@ -29,10 +29,14 @@ final class Copy implements BulkLoad {
      * COPY refuses row-level security and views, passes over rules, overrides an identity that is always generated,
      * reads a bare number by an interval's fields, and does not check the domain of a column that is left out. And while
      * it sends, the driver does not read, so the notices of a trigger could block both sides. The question is put on
-     * every call, since a migration may change the answer while the application runs. The second answer is the types that
-     * the columns have now, on which the binary format depends.
+     * every call, since a migration may change the answer while the application runs. Asking for the size waits for one
+     * that is under way, which the catalog would not show yet.
+     *
+     * <p>The second answer allows the binary format. That depends on the types that the columns have now, which an older
+     * snapshot cannot tell. And it may take two statements, the first of which could refer to a row of the second.
      */
     private static final String EQUALS_INSERT = """
+            SELECT pg_relation_size(to_regclass(?));
             SELECT c.relkind IN ('r', 'p') AND NOT c.relrowsecurity AND NOT c.relhasrules
               AND NOT EXISTS (
                 SELECT FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
@@ -47,6 +51,10 @@ final class Copy implements BulkLoad {
                   JOIN pg_attribute a ON a.attrelid = c.oid AND a.attname = given.name
                   JOIN pg_type t ON t.oid = a.atttypid AND t.typnamespace = CAST('pg_catalog' AS regnamespace)
                 ORDER BY given.place) = CAST(? AS text[])
+              AND current_setting('transaction_isolation') = 'read committed'
+              AND NOT EXISTS (
+                SELECT FROM pg_constraint k
+                WHERE k.conrelid = c.oid AND k.confrelid IN (c.oid, CAST(pg_partition_root(c.oid) AS oid)))
             FROM pg_class c WHERE c.oid = to_regclass(?)""";
 
     private final String table;
@@ -80,12 +88,15 @@ final class Copy implements BulkLoad {
             return false;
         }
         try (PreparedStatement question = connection.prepareStatement(EQUALS_INSERT)) {
-            question.setString(1, columns);
+            question.setString(1, table);
             question.setString(2, columns);
+            question.setString(3, columns);
             question.setString(
-                    3, Literals.of(Arrays.stream(types).map(SqlType::name).toList()));
-            question.setString(4, table);
-            try (ResultSet answer = question.executeQuery()) {
+                    4, Literals.of(Arrays.stream(types).map(SqlType::name).toList()));
+            question.setString(5, table);
+            question.execute();
+            question.getMoreResults();
+            try (ResultSet answer = question.getResultSet()) {
                 boolean equal = answer.next() && answer.getBoolean(1);
                 binary = equal && answer.getBoolean(2) && BinaryRows.takes(List.of(types));
                 return equal;

@@ -300,12 +300,16 @@ final class TermWriter {
         out.fill(template, hole -> write(out, terms.get(hole)));
     }
 
+    private boolean isStandard(Term term) {
+        return term instanceof Term.Call call && dialect.operators().spell(call) == null;
+    }
+
     private void chain(Sql out, List<Term> terms, String operator) {
         if (terms.size() <= LONGEST_CHAIN) {
             for (int i = 0; i < terms.size(); i++) {
                 out.add(i == 0 ? "" : operator);
                 List<Term> range = operator.equals(" AND ") ? Terms.range(terms, i) : List.of();
-                if (!range.isEmpty()) {
+                if (!range.isEmpty() && terms.subList(i, i + 2).stream().allMatch(this::isStandard)) {
                     out.fill("{0} BETWEEN {1} AND {2}", hole -> inContext(out, range.get(hole)));
                     i++;
                 } else if (terms.get(i) instanceof Term.Call call) {
