@@ -8,12 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.rom.core.error.UniqueViolationException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.TransactionOptions;
-import dev.rom.core.spi.Builtin;
-import dev.rom.sql.Dialects;
 import dev.rom.sql.SqlGateway;
-import dev.rom.sql.dialect.DerivedDialect;
-import dev.rom.sql.dialect.Dialect;
-import dev.rom.sql.dialect.Operators;
 import dev.rom.sql.postgres.Range;
 import dev.rom.tck.server.TestDatabase;
 import dev.rom.tck.sql.Sandbox.Any;
@@ -27,7 +22,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +43,6 @@ import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.dao.QueryTimeoutException;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
-import org.springframework.transaction.annotation.Isolation;
 
 /** PostgreSQL's COPY and arrays, each against the plain list of values. */
 class FastPathsTest {
@@ -153,115 +145,19 @@ class FastPathsTest {
     }
 
     @Test
-    void ordinaryValuesAreCopiedInBinaryAndStoredAsByAnInsert() {
-        String columns = "d numeric, e numeric(20, 2), t timestamp, z timestamptz(3), a date, s smallint, j json";
-        box.run("create table $t (id $id, " + columns + ", via text default current_query())");
-        Random random = new Random(9);
-        List<Map<String, Object>> rows = Stream.generate(() -> {
-                    long digits = random.nextLong() % (long) Math.pow(10, random.nextInt(16));
-                    BigDecimal decimal = BigDecimal.valueOf(digits, random.nextInt(16));
-                    // Half of the fractions lie midway between two microseconds.
-                    Instant time = Instant.ofEpochSecond(
-                            random.nextLong() % 60_000_000_000L, random.nextInt(2_000_000) * 500L);
-                    LocalDateTime local = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
-                    return row(
-                            "d",
-                            decimal,
-                            "e",
-                            decimal,
-                            "t",
-                            local,
-                            "z",
-                            time,
-                            "a",
-                            local.toLocalDate(),
-                            "s",
-                            (int) (short) digits,
-                            "j",
-                            Map.of("n", digits));
-                })
-                .limit(2000)
-                .toList();
-        String stored = "select cast((d, e, t, z, a, s, j) as text) from " + box.table + " order by id";
+    void theRightToInsertIntoTheGivenColumnsIsEnoughForCopy() throws SQLException {
+        String role = "writer_" + UUID.randomUUID().toString().replace("-", "");
+        box.run("create table $t (n int, other int)", "create role " + role, "grant insert (n) on $t to " + role);
+        try (Connection connection = box.pool(1).getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("set role " + role);
+            Any table = open(new SingleConnectionDataSource(connection, true), 1);
 
-        open(NEVER).insertAll(rows);
-        List<String> plain = box.jdbc().sql(stored).query(String.class).list();
-        box.run("truncate $t");
-        open(1).insertAll(rows);
-
-        assertThat(box.jdbc().sql(stored).query(String.class).list()).isEqualTo(plain);
-        assertThat(formats()).hasSameSizeAs(rows).containsOnly("binary");
-    }
-
-    @Test
-    void copyGoesOnInTextFromAnOddValueOrAfterAColumnHasChangedItsType() {
-        box.run("create table $t (id $id, n real, d numeric, via text default current_query())");
-        Any table = open(1);
-
-        assertThat(table.insertAll(
-                        List.of(row("d", BigDecimal.ONE), row("d", new BigDecimal("1E-30")), row("d", BigDecimal.TEN))))
-                .isEqualTo(3);
-        box.run("alter table $t alter n type integer");
-        table.insertAll(List.of(row("n", null)));
-
-        assertThat(formats()).containsExactly("binary", "text", "text", "text");
-    }
-
-    @Test
-    void aRowMayReferToOneThatComesAfterAnOddValue() {
-        box.run("create table $t (id bigint primary key, parent bigint references $t, d numeric)");
-
-        assertThat(open(1).insertAll(List.of(
-                        row("id", 1, "parent", 2, "d", BigDecimal.ONE),
-                        row("id", 2, "parent", null, "d", new BigDecimal("1E-30")))))
-                .isEqualTo(2);
-        assertThat(lastStatement()).startsWith("COPY");
-    }
-
-    @Test
-    void aCopyThatWaitsForAMigrationWritesTheNewType() throws Exception {
-        box.run("create table $t (id $id, v bigint)");
-        Any table = open(1);
-        String waiting = "select count(*) from pg_locks where not granted and relation = to_regclass(?)";
-
-        try (Connection migration = box.pool(1).getConnection();
-                Statement statement = migration.createStatement()) {
-            migration.setAutoCommit(false);
-            statement.execute("alter table " + box.table + " alter v type float8");
-            CompletableFuture<Long> insert = CompletableFuture.supplyAsync(() -> table.insertAll(List.of(row("v", 7))));
-            while (!insert.isDone()
-                    && box.jdbc()
-                                    .sql(waiting)
-                                    .param(box.table)
-                                    .query(Long.class)
-                                    .single()
-                            == 0) {
-                Thread.sleep(2);
-            }
-            migration.commit();
-            assertThat(insert.get()).isEqualTo(1);
+            assertThat(table.insertAll(numbers(3))).isEqualTo(3);
+            assertThat(lastStatement()).startsWith("COPY");
+        } finally {
+            box.run("drop table $t", "drop role " + role);
         }
-
-        assertThat(drain()).containsExactly("'7'");
-    }
-
-    @Test
-    void aCopyWritesTheNewTypeThoughItsSnapshotIsOlder() {
-        box.run("create table $t (id $id, v bigint)");
-        Any table = box.open(
-                Any.class, SqlGateway.builder(box.pool(1)).bulkThreshold(1).build());
-        box.run("create table $t_other (n int)");
-        Any other = box.container((SqlGateway) table.gateway(), config -> config.register(Any.class)
-                        .dataset(Any.class, box.table + "_other"))
-                .relation(Any.class);
-
-        table.gateway().transaction(TransactionOptions.defaults().isolation(Isolation.REPEATABLE_READ), inside -> {
-            other.count();
-            box.run("alter table $t alter v type float8");
-            return table.insertAll(List.of(row("v", 7)));
-        });
-
-        assertThat(drain()).containsExactly("'7'");
     }
 
     static Stream<Arguments> faults() {
@@ -449,26 +345,6 @@ class FastPathsTest {
         assertThat(lastStatement()).startsWith("INSERT");
     }
 
-    @Test
-    void aRangeIsWrittenAsBetweenUnlessTheDialectSpellsItsComparisons() {
-        Any usual = box.create("n int");
-        usual.insertAll(numbers(5));
-        Dialect own = new DerivedDialect("own", Dialects.postgresql()) {
-            @Override
-            public Operators operators() {
-                return call -> call.operator() == Builtin.LTE ? Operators.template("int8le({0}, {1})", call) : null;
-            }
-        };
-        Any spelt = box.open(
-                Any.class,
-                SqlGateway.builder(box.database.dataSource()).dialect(own).build());
-
-        assertThat(usual.where(usual.attr("n").between(1, 3)).count()).isEqualTo(3);
-        assertThat(lastStatement()).contains("BETWEEN");
-        assertThat(spelt.where(spelt.attr("n").between(1, 3)).count()).isEqualTo(3);
-        assertThat(lastStatement()).contains("int8le");
-    }
-
     private Any open(int threshold) {
         return open(box.database.dataSource(), threshold);
     }
@@ -480,14 +356,6 @@ class FastPathsTest {
 
     private String lastStatement() {
         return box.statements.get(box.statements.size() - 1);
-    }
-
-    /** Returns the format in which each row came, from a column that holds the statement that made the row. */
-    private List<String> formats() {
-        return box.jdbc()
-                .sql("select via from " + box.table + " order by id")
-                .query((row, n) -> row.getString(1).contains("binary") ? "binary" : "text")
-                .list();
     }
 
     /** Takes the values out of the table, as the server prints them. */

@@ -10,6 +10,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +30,12 @@ final class Copy implements BulkLoad {
      * COPY refuses row-level security and views, passes over rules, overrides an identity that is always generated,
      * reads a bare number by an interval's fields, and does not check the domain of a column that is left out. And while
      * it sends, the driver does not read, so the notices of a trigger could block both sides. The question is put on
-     * every call, since a migration may change the answer while the application runs. Asking for the size waits for one
-     * that is under way, which the catalog would not show yet.
+     * every call, since a migration may change the answer while the application runs.
      *
      * <p>The second answer allows the binary format. That depends on the types that the columns have now, which an older
      * snapshot cannot tell. And it may take two statements, the first of which could refer to a row of the second.
      */
     private static final String EQUALS_INSERT = """
-            SELECT pg_relation_size(to_regclass(?));
             SELECT c.relkind IN ('r', 'p') AND NOT c.relrowsecurity AND NOT c.relhasrules
               AND NOT EXISTS (
                 SELECT FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
@@ -61,6 +60,13 @@ final class Copy implements BulkLoad {
     private final String columns;
     private final SqlType[] types;
     private final String text;
+
+    /**
+     * Takes the lock of an insert, so that no migration comes between the answer and the COPY. Unlike LOCK TABLE, it needs
+     * no right that the insert does not.
+     */
+    private final String lock;
+
     private boolean binary;
 
     private interface Sender {
@@ -71,9 +77,10 @@ final class Copy implements BulkLoad {
         this.table = table;
         this.columns = Literals.of(columns);
         this.types = types.toArray(SqlType[]::new);
-        this.text = columns.stream()
-                .map(identifiers::stored)
-                .collect(Collectors.joining(", ", "COPY " + table + " (", ") FROM STDIN"));
+        String target = columns.stream().map(identifiers::stored).collect(Collectors.joining(", ", table + " (", ")"));
+        this.text = "COPY " + target + " FROM STDIN";
+        this.lock = "EXPLAIN (COSTS OFF) INSERT INTO " + target + " VALUES ("
+                + String.join(", ", Collections.nCopies(columns.size(), "DEFAULT")) + ");";
     }
 
     @Override
@@ -87,18 +94,21 @@ final class Copy implements BulkLoad {
         if (!connection.isWrapperFor(PGConnection.class) || connection.isReadOnly()) {
             return false;
         }
-        try (PreparedStatement question = connection.prepareStatement(EQUALS_INSERT)) {
-            question.setString(1, table);
+        try (PreparedStatement question = connection.prepareStatement(lock + EQUALS_INSERT)) {
+            question.setString(1, columns);
             question.setString(2, columns);
-            question.setString(3, columns);
             question.setString(
-                    4, Literals.of(Arrays.stream(types).map(SqlType::name).toList()));
-            question.setString(5, table);
+                    3, Literals.of(Arrays.stream(types).map(SqlType::name).toList()));
+            question.setString(4, table);
             question.execute();
             question.getMoreResults();
             try (ResultSet answer = question.getResultSet()) {
                 boolean equal = answer.next() && answer.getBoolean(1);
-                binary = equal && answer.getBoolean(2) && BinaryRows.takes(List.of(types));
+                // Only a transaction keeps the lock.
+                binary = equal
+                        && !connection.getAutoCommit()
+                        && answer.getBoolean(2)
+                        && BinaryRows.takes(List.of(types));
                 return equal;
             }
         }

@@ -152,7 +152,7 @@ public final class Session implements AutoCloseable {
     /** Loads the cells at the positions of each row. Returns empty, with nothing written, if an insert must do it. */
     public OptionalLong load(Schema schema, BulkLoad load, List<@Nullable Object[]> rows, int[] positions) {
         // A load is no JDBC statement, so it could not be given a timeout.
-        if (engine.connections().secondsLeft(lease) > 0 || !run("Reading the catalog", load::equalsInsert)) {
+        if (engine.connections().secondsLeft(lease) > 0 || !equalsInsert(schema, load)) {
             return OptionalLong.empty();
         }
         Supplier<Object[]> values = () -> rows.stream()
@@ -173,6 +173,14 @@ public final class Session implements AutoCloseable {
         }
         completion.finished(count, null);
         return OptionalLong.of(count);
+    }
+
+    private boolean equalsInsert(Schema schema, BulkLoad load) {
+        try {
+            return load.equalsInsert(connection);
+        } catch (SQLException e) {
+            throw engine.translator().statement(e, schema, "insert", load.text(), NO_VALUES);
+        }
     }
 
     /** Runs work that belongs to no relation, such as reading the catalog. */
