@@ -1,6 +1,5 @@
 package dev.rom.core.memory;
 
-import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.evaluate.Evaluation;
 import dev.rom.core.internal.evaluate.Values;
 import dev.rom.core.spi.RowLock;
@@ -33,19 +32,11 @@ final class SelectPlan {
         Compiler.Clauses outer = compiler.collectInto(clauses);
         matches = new Matches(select.from(), select.joins(), select.where(), compiler);
         groupBy = compiler.compile(select.groupBy());
-        if (clauses.aggregates || !clauses.windows.isEmpty()) {
-            throw new UsageException(
-                    "A query on relation '" + select.schema().relation()
-                            + "' restricts or groups its rows by an aggregate or a window. Use having(...), or query a view that selects it.");
-        }
         having = compiler.condition(select.having());
         outputs = select.outputs().stream().map(compiler::output).toList();
         order = new Sorting(select.order(), compiler);
         limitPer = compiler.compile(select.limitPer());
         grouped = clauses.aggregates || !groupBy.isEmpty() || select.having() != null;
-        if (grouped) {
-            Grouping.check(select);
-        }
         compiler.collectInto(outer);
     }
 

@@ -108,9 +108,7 @@ public final class Resolver {
 
     /** Returns the whole condition of a query: its own and its plugins'. */
     public @Nullable Term where(Query query, Scope scope) {
-        return both(
-                scope.filter,
-                query.where() == null ? null : term(query.where(), scope).term());
+        return both(scope.filter, query.where() == null ? null : ofOneRow(query.where(), scope));
     }
 
     /** Resolves the remaining clauses around outputs that the caller has chosen. */
@@ -118,7 +116,7 @@ public final class Resolver {
         Term where = where(query, scope);
         scope.named = query.select().isEmpty() ? query.group() : query.select();
         List<Term> group = query.group().stream()
-                .map(key -> selected(term(key.node(), scope).term(), outputs))
+                .map(key -> selected(ofOneRow(key.node(), scope), outputs))
                 .toList();
         Term having =
                 query.having() == null ? null : term(query.having(), scope).term();
@@ -135,7 +133,7 @@ public final class Resolver {
         requireIf(!group.isEmpty() || having != null, Capability.GROUP);
         requireIf(query.has(Query.DISTINCT), Capability.DISTINCT);
         requireIf(query.lock() != null, Capability.LOCK);
-        return new Select(
+        Select select = new Select(
                 query.model().schema(),
                 List.copyOf(outputs),
                 query.has(Query.DISTINCT),
@@ -150,6 +148,8 @@ public final class Resolver {
                 query.has(Query.PER_KEY) ? keys : List.of(),
                 query.lock(),
                 query.hints());
+        Grouping.check(select);
+        return select;
     }
 
     /** Resolves a query that feeds another. */
@@ -196,14 +196,16 @@ public final class Resolver {
             scope.entries.replaceAll(earlier -> earlier.as(earlier.qualifier(), true));
         }
         scope.entries.add(entry.as(join.as(), join.kind() == Join.Kind.LEFT));
-        Term on = Objects.requireNonNull(both(term(join.on(), scope).term(), own));
+        Term on = Objects.requireNonNull(both(ofOneRow(join.on(), scope), own));
         scope.joins.add(new Join(join.kind(), entry.from(), on));
     }
 
     private @Nullable Term filter(@Nullable Node condition, Entry entry, @Nullable Scope outer) {
-        return condition == null
-                ? null
-                : term(condition, Scope.of(entry, outer)).term();
+        return condition == null ? null : ofOneRow(condition, Scope.of(entry, outer));
+    }
+
+    private Term ofOneRow(Node node, Scope scope) {
+        return Grouping.ofOneRow(term(node, scope).term(), root);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -24,6 +24,7 @@ import dev.rom.tck.harness.Adapter;
 import dev.rom.tck.internal.suite.blog.Posts;
 import dev.rom.tck.internal.suite.blog.Users;
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
@@ -204,5 +205,27 @@ public abstract class ComputingSuite extends BlogSuite {
         assertThatThrownBy(() -> posts.pluck(Expressions.rowNumber().over(Window.all())))
                 .isInstanceOf(UnsupportedCapabilityException.class)
                 .hasMessageContainingAll("WINDOW", "posts");
+    }
+
+    @Test
+    void anAttributeThatVariesWithinAGroupIsRefused() {
+        requires(AGGREGATE, GROUP);
+        Posts byUser = posts.group(posts.userId);
+
+        for (Posts vague : List.of(
+                byUser.select(posts.score, count()), byUser.order(posts.score), posts.select(posts.score, count()))) {
+            assertThatThrownBy(vague::toList)
+                    .isInstanceOf(UsageException.class)
+                    .hasMessageContaining("'score' has no single value");
+        }
+    }
+
+    @Test
+    void anAggregateInAConditionOnRowsIsRefused() {
+        requires(AGGREGATE, GROUP);
+
+        assertThatThrownBy(() -> posts.group(posts.userId).where(count().gt(1L)).toList())
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("Use having(...)");
     }
 }
