@@ -270,8 +270,12 @@ class InterplayReadingTest {
                             .pluck(total))
                     .containsExactly(new BigDecimal("1.751"));
             assertThat(parcels.limit(2).avg(parcels.kilos.cast(Long.class))).contains(875.5);
+            parcels.byPk(2)
+                    .update(parcels.kilos.to(
+                            Expressions.when(parcels.pieces.gt(1), 2.5).otherwise(1.5)));
+            assertThat(parcels.byPk(2).pluck(parcels.kilos.cast(Long.class))).containsExactly(2500L);
             Expression<Double> plain =
-                    Expressions.when(parcels.pieces.gt(1), 2.5).otherwise(1.5);
+                    Expressions.when(parcels.pieces.gt(1), 2.5).otherwise(parcels.pieces.cast(Double.class));
             assertThatThrownBy(() -> parcels.byPk(1).update(parcels.kilos.to(plain)))
                     .hasMessageContaining("converter");
             parcels.byPk(3)

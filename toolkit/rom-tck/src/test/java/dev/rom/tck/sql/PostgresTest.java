@@ -293,4 +293,23 @@ class PostgresTest {
         docs.byPk(2).update(docs.ttl.to(Duration.ofMillis(-1500)));
         return docs;
     }
+
+    @Test
+    void aChoiceAmongConstantsTakesTheEnumOfTheColumnThatItMeets() {
+        Moods moods = box.run(
+                        "create type $t_m as enum ('glad', 'sad')",
+                        "create table $t (id uuid primary key default gen_random_uuid(), mood $t_m, past $t_m[], doc jsonb)",
+                        "insert into $t (mood) values ('glad'), (null)")
+                .open(Moods.class);
+
+        moods.everyRow()
+                .update(moods.mood.to(
+                        Expressions.when(moods.mood.isNull(), Mood.GLAD).otherwise(Mood.SAD)));
+
+        assertThat(moods.pluck(moods.mood)).containsExactlyInAnyOrder(Mood.GLAD, Mood.SAD);
+        assertThat(moods.where(moods.mood.eq(
+                                Expressions.when(moods.id.isNull(), Mood.GLAD).otherwise(Mood.SAD)))
+                        .count())
+                .isEqualTo(1);
+    }
 }

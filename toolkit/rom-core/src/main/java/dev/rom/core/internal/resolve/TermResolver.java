@@ -70,7 +70,7 @@ final class TermResolver {
             return resolver.slots().single(slot, attribute.type(), false, place(attribute));
         }
         computing = Capability.UPDATE_EXPRESSION;
-        Typed value = resolve(node, scope);
+        Typed value = resolve(node, scope, attribute);
         Amounts.checkAssigned(attribute, value, this::place);
         Term term = value.term();
         computing = Capability.COMPUTE;
@@ -86,7 +86,7 @@ final class TermResolver {
         } else if (node instanceof Node.Slot slot) {
             return slot(slot, null, false);
         } else if (node instanceof Node.Call call) {
-            return call(call, scope);
+            return call(call, scope, null);
         } else if (node instanceof Node.Fragment fragment) {
             resolver.require(Capability.NATIVE);
             ValueType type = types.free(fragment.type(), null);
@@ -119,6 +119,13 @@ final class TermResolver {
         return new Typed(new Term.Incoming(read.field()), attribute.type(), true);
     }
 
+    /** A choice among values has no attribute to take a type from, but the one that it is assigned to or compared with. */
+    private Typed resolve(Node node, Scope scope, @Nullable Typed target) {
+        return node instanceof Node.Call call && call.operator() == Builtin.CASE
+                ? call(call, scope, target)
+                : resolve(node, scope);
+    }
+
     Sort sort(Ordering ordering, Scope scope) {
         Typed key = resolve(ordering.node(), scope);
         Sort.Nulls nulls = ordering.nullsFirst() ? Sort.Nulls.FIRST : Sort.Nulls.LAST;
@@ -145,17 +152,23 @@ final class TermResolver {
         return new Typed(term, type, true);
     }
 
-    private Typed call(Node.Call call, Scope scope) {
+    private Typed call(Node.Call call, Scope scope, @Nullable Typed target) {
         Operator operator = call.operator();
         List<Node> nodes = call.arguments();
         List<@Nullable Typed> known = new ArrayList<>(nodes.size());
         Typed context = null;
         for (int i = 0; i < nodes.size(); i++) {
-            Typed argument = nodes.get(i) instanceof Node.Slot ? null : resolve(nodes.get(i), scope);
             boolean isTest = operator == Builtin.CASE && i % 2 == 0 && i < nodes.size() - 1;
+            // Numbers compare across types, so a choice among them keeps its own.
+            boolean meets = COMPARISONS.contains(operator)
+                    && context != null
+                    && !Conversions.isNumber(context.type().javaType());
+            Typed like = meets ? context : isTest ? null : target;
+            Typed argument = nodes.get(i) instanceof Node.Slot ? null : resolve(nodes.get(i), scope, like);
             context = context == null && !isTest ? argument : context;
             known.add(argument);
         }
+        context = context == null ? target : context;
         List<Typed> arguments = new ArrayList<>(nodes.size());
         for (int i = 0; i < nodes.size(); i++) {
             Typed argument = known.get(i);
