@@ -454,4 +454,16 @@ class NamedQueryTest {
                     .hasMessageContaining("can be read and mapped, but not filtered");
         });
     }
+
+    @Test
+    void aParameterMayBeAnArgumentOfAFunctionThatTakesAnyType() {
+        String sql = "select name from goods where (:text is null or name like concat(lower('%'), :text, '%'))"
+                + " and concat(kind, '(') <> concat(:kind, '(') and kind in (:kind, 'TOOL') order by name";
+        Reports reports = shop.with("search", sql).relation(Reports.class);
+        Map<String, Object> values = new HashMap<>(Map.of("text", "x", "kind", Kind.FRUIT));
+
+        assertThat(Shop.names(reports.query("search", values))).containsExactly("axe");
+        values.put("text", null);
+        assertThat(Shop.names(reports.query("search", values))).containsExactly("axe", "saw");
+    }
 }

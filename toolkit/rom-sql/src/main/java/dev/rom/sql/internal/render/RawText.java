@@ -1,5 +1,10 @@
 package dev.rom.sql.internal.render;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,6 +14,8 @@ final class RawText {
             "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\""
                     + "|--[^\\n]*+|/\\*.*?\\*/|(?<![\\w$])(\\$(?:[A-Za-z_]\\w*)?\\$).*?\\1|\\?",
             Pattern.DOTALL);
+
+    private static final Pattern BRACKET = Pattern.compile("(?<![\\w$.])([\\w$.]*+)\\s*+\\(|[(\\[\\])]");
 
     private RawText() {}
 
@@ -27,6 +34,30 @@ final class RawText {
         String right = after.stripLeading();
         return (!left.isEmpty() && "+-*/%".indexOf(left.charAt(left.length() - 1)) >= 0)
                 || (!right.isEmpty() && "+-*/%".indexOf(right.charAt(0)) >= 0);
+    }
+
+    /** Returns, for each place between two parts, the function of which it is a whole argument, or else "". */
+    static List<String> functions(List<String> parts) {
+        List<String> functions = new ArrayList<>();
+        Deque<String> open = new ArrayDeque<>();
+        for (int i = 0; i + 1 < parts.size(); i++) {
+            String code = QUOTED.matcher(parts.get(i))
+                    .replaceAll(match ->
+                            match.group().startsWith("--") || match.group().startsWith("/*") ? " " : "''");
+            for (Matcher bracket = BRACKET.matcher(code); bracket.find(); ) {
+                if (bracket.group().equals(")") || bracket.group().equals("]")) {
+                    open.poll();
+                } else {
+                    open.push(Objects.requireNonNullElse(bracket.group(1), ""));
+                }
+            }
+            String before = code.stripTrailing();
+            String after = parts.get(i + 1).stripLeading();
+            boolean whole =
+                    (before.endsWith("(") || before.endsWith(",")) && (after.startsWith(")") || after.startsWith(","));
+            functions.add(whole ? Objects.requireNonNullElse(open.peek(), "") : "");
+        }
+        return functions;
     }
 
     /** Returns what keeps a comment on the last line from swallowing the rest of the statement. */

@@ -91,6 +91,7 @@ final class TermWriter {
     /** Writes a programmer's SQL. */
     void raw(Sql out, Term.Fragment fragment) {
         List<String> text = new ArrayList<>(fragment.text());
+        List<String> functions = RawText.functions(text);
         for (int i = 0; i < fragment.arguments().size(); i++) {
             Term argument = fragment.arguments().get(i);
             Matcher opens = OPENS_LIST.matcher(text.get(i));
@@ -107,12 +108,23 @@ final class TermWriter {
                     && RawText.isArithmetic(text.get(i), text.get(i + 1))) {
                 // H2 would round a fraction to the type of the whole number beside it.
                 write(out.add(escape(text.get(i))), argument);
+            } else if (argument instanceof Term.Parameter value && needsTypes(functions.get(i), value)) {
+                SqlType type = renderer.type(value.type());
+                SqlType stated =
+                        type.javaType() == Object.class ? dialect.types().of(String.class) : type;
+                out.add(escape(text.get(i))).add(stated.placeholder(true), new Slot.Value(value.index(), type));
             } else {
                 inContext(out.add(escape(text.get(i))), argument);
             }
         }
         String last = text.get(text.size() - 1);
         out.add(escape(last)).add(RawText.ending(last));
+    }
+
+    /** A dialect spells a function by name if the database cannot infer the types of its arguments. */
+    private boolean needsTypes(String function, Term argument) {
+        Term.Call call = new Term.Call(new Operator.Named(function, false), List.of(argument), argument.type());
+        return !function.isEmpty() && dialect.operators().spell(call) != null;
     }
 
     void window(Sql out, List<Term> partition, List<Sort> order, @Nullable Frame frame) {
