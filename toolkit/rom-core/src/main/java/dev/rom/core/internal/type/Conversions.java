@@ -21,6 +21,9 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Currency;
+import java.util.IllformedLocaleException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -42,17 +45,19 @@ public final class Conversions {
             Year.class,
             JsonText.class);
 
-    /** The types that a text column holds by their {@code toString()}. */
-    private static final Map<Class<?>, Function<String, Object>> TEXT_FORMS = Map.of(
-            UUID.class, Conversions::uuid,
-            Character.class, Conversions::character,
-            Duration.class, Duration::parse,
-            Period.class, Period::parse,
-            YearMonth.class, YearMonth::parse,
-            MonthDay.class, MonthDay::parse,
-            ZoneId.class, ZoneId::of,
-            ZoneOffset.class, ZoneOffset::of,
-            URI.class, URI::create);
+    /** The types that a text column holds by their {@code toString()}, or a locale by its language tag. */
+    private static final Map<Class<?>, Function<String, Object>> TEXT_FORMS = Map.ofEntries(
+            Map.entry(UUID.class, Conversions::uuid),
+            Map.entry(Character.class, Conversions::character),
+            Map.entry(Duration.class, Duration::parse),
+            Map.entry(Period.class, Period::parse),
+            Map.entry(YearMonth.class, YearMonth::parse),
+            Map.entry(MonthDay.class, MonthDay::parse),
+            Map.entry(ZoneId.class, ZoneId::of),
+            Map.entry(ZoneOffset.class, ZoneOffset::of),
+            Map.entry(URI.class, URI::create),
+            Map.entry(Currency.class, Currency::getInstance),
+            Map.entry(Locale.class, Conversions::locale));
 
     private Conversions() {}
 
@@ -142,6 +147,8 @@ public final class Conversions {
                 return new JsonText(text);
             } else if (value instanceof JsonText json && target == String.class) {
                 return json.text();
+            } else if (value instanceof Locale locale && target == String.class) {
+                return locale.toLanguageTag();
             } else if (target == String.class
                     && (TEXT_FORMS.containsKey(value.getClass()) || value instanceof ZoneId)) {
                 return value.toString();
@@ -150,7 +157,7 @@ public final class Conversions {
             if (parser != null && value instanceof String text) {
                 return parser.apply(text);
             }
-        } catch (DateTimeException | IllegalArgumentException malformed) {
+        } catch (DateTimeException | IllegalArgumentException | IllformedLocaleException malformed) {
             throw new ConversionException(
                     "this " + value.getClass().getSimpleName() + " is no valid " + target.getSimpleName());
         }
@@ -211,6 +218,11 @@ public final class Conversions {
             throw new IllegalArgumentException();
         }
         return id;
+    }
+
+    /** Also reads {@code en_GB}, as other libraries write it. */
+    private static Locale locale(String text) {
+        return new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
     }
 
     private static Character character(String text) {
