@@ -26,7 +26,10 @@ final class Lookups {
             return;
         }
         Schema schema = subject.schema();
-        Relation<?> others = subject.everyRow().where(Values.matching(subject.view(), names, row::get));
+        // A constraint also counts the rows that a scope hides, such as softly deleted ones.
+        boolean constrained = schema.uniqueKeys().stream().anyMatch(known -> names.containsAll(known.columns()));
+        Relation<?> rows = constrained ? subject.everyRow().without(Plugin.class) : subject.everyRow();
+        Relation<?> others = rows.where(Values.matching(subject.view(), names, row::get));
         List<String> key = Values.primaryKey(schema);
         Struct own = subject.original();
         // Under a case-blind collation a row finds itself by its new value.

@@ -183,4 +183,18 @@ public abstract class ValidationSuite extends ShopSuite {
 
         assertThat(names()).containsExactly("ann", "cy");
     }
+
+    @Test
+    void aSoftlyDeletedRowTakesAValueOnlyWhereAConstraintCountsIt() {
+        requires(Capability.UPDATE_EXPRESSION);
+        long id = note("gone").id();
+        notes.byPk(id).delete();
+
+        assertThat(Changeset.create(notes, row("id", id, "body", "gone"))
+                        .unique(notes.id)
+                        .unique(notes.body)
+                        .errors())
+                .extracting(error -> error.field() + " " + error.code())
+                .containsExactly("id taken");
+    }
 }
