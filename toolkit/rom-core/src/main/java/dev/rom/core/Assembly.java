@@ -16,7 +16,9 @@ import dev.rom.core.internal.write.AppliedPlugins;
 import dev.rom.core.schema.DatasetName;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.Store;
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -130,6 +132,12 @@ final class Assembly {
                             + relation.getClass().getName() + ". Give one a @Dataset(name = ...)."
                             + Suggestions.list("Relations", names.keySet()));
                 }
+                Class<?> views = viewClass(relation.getClass());
+                if (!views.isInstance(relation)) {
+                    problems.add(
+                            "Class " + relation.getClass().getName() + " has " + views.getSimpleName()
+                                    + " as its type argument, but its views are copies of itself. Give it its own class there.");
+                }
                 if (!settings.gateways.containsKey(schema.gateway())) {
                     problems.add("Relation '" + schema.name() + "' names the unknown gateway '" + schema.gateway()
                             + "'." + Suggestions.among(schema.gateway(), "Gateways", settings.gateways.keySet()));
@@ -140,6 +148,27 @@ final class Assembly {
             throw new SetupException(problems);
         }
         return declared;
+    }
+
+    /** Returns what a class says that its views are, or {@code Object} if it leaves that open. */
+    private static Class<?> viewClass(Class<?> type) {
+        for (Class<?> own = type; own != Relation.class; own = own.getSuperclass()) {
+            if (own.getGenericSuperclass() instanceof ParameterizedType parent
+                    && parent.getActualTypeArguments().length == 1
+                    && parent.getActualTypeArguments()[0] instanceof Class<?> argument
+                    && isSelfType(own.getSuperclass())) {
+                return argument;
+            }
+        }
+        return Object.class;
+    }
+
+    /** Tells whether a class passes its one type parameter on to {@link Relation}. */
+    private static boolean isSelfType(Class<?> type) {
+        return type == Relation.class
+                || (type.getGenericSuperclass() instanceof ParameterizedType parent
+                        && Arrays.equals(parent.getActualTypeArguments(), type.getTypeParameters())
+                        && isSelfType(type.getSuperclass()));
     }
 
     private DeclaredSchema declaration(Relation<?> relation) {

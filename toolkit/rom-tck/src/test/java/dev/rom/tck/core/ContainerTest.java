@@ -68,6 +68,9 @@ class ContainerTest {
         final Association<Seniors> seniors = hasMany("seniors", Seniors.class);
     }
 
+    @Dataset("users")
+    static final class Pasted extends SqlRelation<Users> {}
+
     static final class Userz extends SqlRelation<Userz> {}
 
     @Dataset(value = "users", gateway = "defualt")
@@ -161,6 +164,13 @@ class ContainerTest {
                 .hasMessageContaining("no relation, command, mapper or repository");
         assertThatThrownBy(() -> container(config -> config.register(Lost.class)))
                 .hasMessageContaining("unknown gateway 'defualt'. Did you mean 'default'?");
+    }
+
+    @Test
+    void aRelationWithAnothersTypeArgumentDoesNotStart() {
+        assertThatThrownBy(() -> container(config -> config.register(Pasted.class)))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContaining("Pasted has Users as its type argument");
     }
 
     @Test
