@@ -114,11 +114,17 @@ final class Layout {
     private static InvalidInputException unknown(Model model, String key, String subject) {
         boolean association =
                 Names.find(model.links().keySet(), Function.identity(), key).isPresent();
+        // A record under an association's name was taken for an embedded one, since the foreign key begins so too.
+        String parent = model.links().keySet().stream()
+                .filter(link -> key.startsWith(Names.snakeCase(link) + "_"))
+                .findFirst()
+                .map(link -> " If it comes from a row under '" + link + "', give the foreign key or write a graph.")
+                .orElse("");
         return new InvalidInputException(subject + " " + Suggestions.quote(key)
                 + (association
                         ? ", which is an association of " + model.describe()
                                 + ". Write nested rows as a graph, or give the foreign key."
-                        : ", but " + model.describe() + " has no such attribute."
+                        : ", but " + model.describe() + " has no such attribute." + parent
                                 + Suggestions.among(
                                         key,
                                         "Attributes",

@@ -232,9 +232,12 @@ final class Projector {
                 Stream.concat(level.offered().keySet().stream(), links.stream()).toList();
         boolean narrowed =
                 !level.view().select().isEmpty() || !level.view().group().isEmpty();
+        boolean leftOut = narrowed && level.model().schema().find(name).isPresent();
         return blueprint.describe() + " has a component '" + name + "', but " + (narrowed ? "this view of " : "")
                 + level.model().describe() + " has no such attribute or association."
-                + Suggestions.didYouMean(name, all)
+                + (leftOut
+                        ? " Select it too, or leave the selection to the record."
+                        : Suggestions.didYouMean(name, all))
                 + Suggestions.list("Attributes", level.offered().keySet()) + Suggestions.list("Associations", links);
     }
 

@@ -338,4 +338,21 @@ public abstract class WritingSuite extends ShopSuite {
         assertThat(storedMeanwhile).singleElement().matches(stored -> stored > 0);
         assertThat(folders.count()).isZero();
     }
+
+    @Test
+    void aParentsRecordInPlaceOfItsKeyIsRefusedWithTheRemedy() {
+        Customer ann = customer("Ann", 30);
+
+        assertThatThrownBy(() -> purchases.commands().create(row("title", "Tea", "customer", ann)))
+                .hasMessageContaining("a row under 'customer', give the foreign key");
+    }
+
+    @Test
+    void aRecordThatNamesAnAttributeWhichTheViewLeftOutIsRefusedWithTheRemedy() {
+        assertThatThrownBy(() -> customers
+                        .select(customers.id, customers.age)
+                        .mapTo(Customer.class)
+                        .toList())
+                .hasMessageContainingAll("'name'", "Select it too");
+    }
 }
