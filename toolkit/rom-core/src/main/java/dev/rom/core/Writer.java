@@ -83,14 +83,15 @@ final class Writer {
             Rows<Object> unchanged = new MappedRows<>(relation.fromPrimary(), pipeline);
             results = single ? unchanged.findOne().stream().toList() : unchanged.toList();
         }
+        boolean wholeRow = input instanceof Record || input instanceof Struct;
         return values.values.length == 0
                 ? 0
-                : start(new Write(Write.Kind.UPDATE, relation, List.of(values), null, single, original));
+                : start(new Write(Write.Kind.UPDATE, relation, List.of(values), null, single, original, wholeRow));
     }
 
     long delete(boolean single) {
         Writes.requireRestriction(relation.query(), "delete");
-        return start(new Write(Write.Kind.DELETE, relation, List.of(), null, single, original));
+        return start(new Write(Write.Kind.DELETE, relation, List.of(), null, single, original, false));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -143,7 +144,7 @@ final class Writer {
     }
 
     private long create(List<Struct> rows, @Nullable Upsert upsert) {
-        return rows.isEmpty() ? 0 : start(new Write(Write.Kind.CREATE, relation, rows, upsert, false, null));
+        return rows.isEmpty() ? 0 : start(new Write(Write.Kind.CREATE, relation, rows, upsert, false, null, false));
     }
 
     List<Plugin> plugins() {

@@ -20,8 +20,9 @@ import java.util.stream.Stream;
 
 /**
  * Stamps rows with the time of the container's {@link Clock}, or with its date if the attribute is a date. Immutable.
- * A value that the caller gives wins; null counts as none. An upsert that updates a row leaves its creation stamps
- * alone. Given to the container, the plugin applies to the relations that have all its attributes.
+ * A value that the caller gives wins; null counts as none. An update ignores the stamps of a record or a struct, which
+ * are those that were read. An upsert that updates a row leaves its creation stamps alone. Given to the container, the
+ * plugin applies to the relations that have all its attributes.
  */
 public final class Timestamps implements Plugin {
     private final List<String> created;
@@ -82,7 +83,7 @@ public final class Timestamps implements Plugin {
         Relation<?> relation = write.relation();
         Clock clock = relation.container().clock();
         Instant now = clock.instant().truncatedTo(precision);
-        Write stamped = write;
+        Write stamped = write.kind() == Write.Kind.UPDATE ? write.mapRows(row -> chosen(row, write)) : write;
         for (String given : write.kind() == Write.Kind.CREATE ? all().toList() : updated) {
             Field field = relation.schema().field(given);
             String name = field.name();
@@ -111,6 +112,21 @@ public final class Timestamps implements Plugin {
     public boolean mayFill(String attribute) {
         return Names.find(all().distinct().toList(), Function.identity(), attribute)
                 .isPresent();
+    }
+
+    /** Returns an update's values without the stamps that the caller did not mean to set. */
+    private Struct chosen(Struct given, Write write) {
+        Struct values = given;
+        for (String stamp : all().toList()) {
+            Field field = write.relation().schema().field(stamp);
+            String name = field.name();
+            boolean unmeant = values.has(name)
+                    && (write.isWholeRow()
+                            || (values.get(name) == null && !field.column().nullable()));
+            values = unmeant ? values.without(name) : values;
+        }
+        // An update must set something.
+        return values.names().isEmpty() && updated.isEmpty() ? given : values;
     }
 
     private Stream<String> all() {

@@ -9,6 +9,7 @@ import dev.rom.core.Plugin;
 import dev.rom.core.Struct;
 import dev.rom.core.Upsert;
 import dev.rom.core.Write;
+import dev.rom.core.changeset.Changeset;
 import dev.rom.core.error.StaleVersionException;
 import dev.rom.core.plugin.OptimisticLock;
 import dev.rom.core.plugin.SoftDelete;
@@ -53,6 +54,33 @@ public abstract class PluginSuite extends ShopSuite {
         assertThat(created).extracting(Note::createdAt, Note::updatedAt).containsExactly(GIVEN, START);
 
         notes.byPk(created.id()).update(row("version", 0, "updated_at", GIVEN));
+
+        assertThat(notes.pluck(notes.updatedAt)).containsExactly(GIVEN);
+    }
+
+    @Test
+    void aRowThatIsReadAndWrittenBackIsStampedAnew() {
+        Note read = note("a");
+        Commands<Note> commands = notes.byPk(read.id()).mapTo(Note.class).commands();
+
+        now = LATER;
+        assertThat(commands.update(new Note(read.id(), "b", GIVEN, read.updatedAt(), 0)))
+                .contains(new Note(read.id(), "b", START, LATER, 1));
+
+        now = LATER.plusSeconds(1);
+        assertThat(commands.update(notes.one().with("body", "c"))).contains(new Note(read.id(), "c", START, now, 2));
+    }
+
+    @Test
+    void aNullInAnUpdateLeavesARequiredCreationStamp() {
+        notes.byPk(note("a").id()).update(row("version", 0, "created_at", null));
+
+        assertThat(notes.pluck(notes.createdAt)).containsExactly(START);
+    }
+
+    @Test
+    void aChangesetCanSetAStamp() {
+        Changeset.update(notes.byPk(note("a").id()), row("updated_at", GIVEN)).commit();
 
         assertThat(notes.pluck(notes.updatedAt)).containsExactly(GIVEN);
     }
