@@ -87,8 +87,8 @@ public final class H2Dialect extends DerivedDialect implements SchemaSwitching {
         boolean zoned = from instanceof SqlType type && H2Types.ZONED_NAME.equals(type.cast());
         if (zoned && (to == LocalDate.class || to == LocalDateTime.class)) {
             String text = "REPLACE(CAST({0} AT TIME ZONE 'UTC' AS VARCHAR), '+00', '')";
-            return Operators.template(
-                    "CAST(" + text + (to == LocalDate.class ? " AS DATE)" : " AS TIMESTAMP(9))"), call);
+            String local = "CAST(" + text + " AS TIMESTAMP(9))";
+            return Operators.template(to == LocalDate.class ? "CAST(" + local + " AS DATE)" : local, call);
         }
         return null;
     }

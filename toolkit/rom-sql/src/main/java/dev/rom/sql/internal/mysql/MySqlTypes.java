@@ -8,6 +8,7 @@ import dev.rom.sql.internal.type.Readers;
 import dev.rom.sql.internal.type.TimeText;
 import java.math.BigDecimal;
 import java.sql.Types;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -40,7 +41,7 @@ final class MySqlTypes extends ClassTypes {
     private static final JdbcType DATE_TIME = BasicTypes.zoneless(TEXT.mapped(
                     LocalDateTime.class,
                     value -> TimeText.parseLocal((String) value),
-                    value -> TimeText.of((LocalDateTime) value))
+                    value -> inRange(TimeText.of((LocalDateTime) value), ((LocalDateTime) value).getYear()))
             .castingAlone("DATETIME(6)")
             .withSelection(AS_TEXT));
 
@@ -63,7 +64,10 @@ final class MySqlTypes extends ClassTypes {
                 BasicTypes.DOUBLE,
                 DECIMAL,
                 BasicTypes.BYTES.withCast("BINARY"),
-                TEXT.mapped(LocalDate.class, value -> LocalDate.parse((String) value), Object::toString)
+                TEXT.mapped(
+                                LocalDate.class,
+                                value -> LocalDate.parse((String) value),
+                                value -> inRange(value.toString(), ((LocalDate) value).getYear()))
                         .castingAlone("DATE")
                         .withSelection(AS_TEXT),
                 TEXT.mapped(
@@ -126,6 +130,14 @@ final class MySqlTypes extends ClassTypes {
 
     private JdbcType unsignedLong() {
         return DECIMAL.withReader(NUMBER).viewedAs(of(Long.class));
+    }
+
+    /** The server takes any other year for no date at all, and compares with it without an error. */
+    private static String inRange(String text, int year) {
+        if (year < 0 || year > 9999) {
+            throw new DateTimeException("The year is out of range.");
+        }
+        return text;
     }
 
     private static String inSessionZone() {

@@ -1,5 +1,6 @@
 package dev.rom.sql.internal.type;
 
+import dev.rom.core.error.ConversionException;
 import dev.rom.core.schema.JsonText;
 import dev.rom.core.schema.StoredType;
 import dev.rom.sql.dialect.SqlType;
@@ -8,6 +9,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.DateTimeException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,7 +64,7 @@ public final class JdbcType implements SqlType {
 
     /** Returns a value in the form that the driver is given. */
     public static Object encode(SqlType type, Object value) {
-        return type instanceof JdbcType own ? own.encoder.apply(value) : value;
+        return type instanceof JdbcType own ? own.encoded(value) : value;
     }
 
     /** Returns the length of a value that may be long, and otherwise 0. */
@@ -260,7 +262,17 @@ public final class JdbcType implements SqlType {
         if (value == null) {
             statement.setNull(position, jdbcType);
         } else {
-            binder.bind(statement, position, encoder.apply(value));
+            binder.bind(statement, position, encoded(value));
+        }
+    }
+
+    private Object encoded(Object value) {
+        try {
+            return encoder.apply(value);
+        } catch (DateTimeException beyond) {
+            throw new ConversionException(
+                    "This " + value.getClass().getSimpleName() + " is beyond the times that the database has."
+                            + " For an open end, leave the condition out or store null.");
         }
     }
 
