@@ -83,7 +83,10 @@ public abstract class QueryableRelation<R extends Relation<R>> extends DeclaredR
         for (int i = 0; i < fields.size(); i++) {
             if (parts.size() != fields.size() || parts.get(i) == null) {
                 throw new UsageException("The primary key of " + binding.describe() + " is " + fields
-                        + ". Give a value other than null for each part.");
+                        + (parts.size() == fields.size()
+                                ? ". Give a value other than null for each part."
+                                : ", but the key given has " + parts.size() + (parts.size() == 1 ? " part" : " parts")
+                                        + ". Give a value for each, in that order or as one List."));
             }
             draft.and(Nodes.test(
                     Builtin.EQ, new Node.Ref(query.qualifier(), fields.get(i).name()), Node.Value.of(parts.get(i))));

@@ -69,7 +69,13 @@ public final class Struct {
     public <T> @Nullable T get(Expression<T> expression) {
         String name = expression.outputName();
         if (expression instanceof Attribute<T> attribute) {
-            return converted(valueAt(header.indexOf((Node.Ref) attribute.node, name), name), name, attribute.type());
+            Node.Ref ref = (Node.Ref) attribute.node;
+            int index = header.indexOf(ref, name);
+            if (index < 0 && has(name)) {
+                throw new UsageException("The '" + name + "' of this row is not that of " + ref.qualifier()
+                        + ". Select that attribute, or read this one by its name.");
+            }
+            return converted(valueAt(index, name), name, attribute.type());
         }
         return (T) get(name);
     }
