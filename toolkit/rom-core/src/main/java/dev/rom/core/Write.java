@@ -24,7 +24,6 @@ public final class Write {
     private final List<Struct> rows;
     private final @Nullable Upsert upsert;
     private final @Nullable Struct original;
-    private final boolean wholeRow;
     final boolean single;
 
     Write(
@@ -33,9 +32,7 @@ public final class Write {
             List<Struct> rows,
             @Nullable Upsert upsert,
             boolean single,
-            @Nullable Struct original,
-            boolean wholeRow) {
-        this.wholeRow = wholeRow;
+            @Nullable Struct original) {
         this.original = original;
         this.kind = kind;
         this.relation = relation;
@@ -72,14 +69,6 @@ public final class Write {
         return Optional.ofNullable(original);
     }
 
-    /**
-     * Tells whether an update's values came as a record or a {@link Struct}. Unlike those of a map or of assignments,
-     * they were not chosen one by one, and may only repeat what was read.
-     */
-    public boolean isWholeRow() {
-        return wholeRow;
-    }
-
     /** Tells whether the view fixes the primary key, so that an update or delete reaches one row at most. */
     public boolean isByKey() {
         return relation.query().isSingle();
@@ -87,17 +76,17 @@ public final class Write {
 
     /** Returns the write with each of its {@link #rows()} changed. */
     public Write mapRows(UnaryOperator<Struct> change) {
-        return new Write(kind, relation, rows.stream().map(change).toList(), upsert, single, original, wholeRow);
+        return new Write(kind, relation, rows.stream().map(change).toList(), upsert, single, original);
     }
 
     /** Returns the update or delete, restricted further. */
     public Write where(Condition condition) {
-        return new Write(kind, relation.where(condition), rows, upsert, single, original, wholeRow);
+        return new Write(kind, relation.where(condition), rows, upsert, single, original);
     }
 
     /** Returns the create with another upsert. */
     public Write withUpsert(Upsert other) {
-        return new Write(kind, relation, rows, other, single, original, wholeRow);
+        return new Write(kind, relation, rows, other, single, original);
     }
 
     /** Returns an update of the same rows in place of this update or delete. */
@@ -106,6 +95,6 @@ public final class Write {
             throw new UsageException(
                     "A create has no rows to update. Only an update or a delete can become an update.");
         }
-        return new Write(Kind.UPDATE, relation, List.of(values), null, single, original, false);
+        return new Write(Kind.UPDATE, relation, List.of(values), null, single, original);
     }
 }

@@ -83,15 +83,14 @@ final class Writer {
             Rows<Object> unchanged = new MappedRows<>(relation.fromPrimary(), pipeline);
             results = single ? unchanged.findOne().stream().toList() : unchanged.toList();
         }
-        boolean wholeRow = input instanceof Record || input instanceof Struct;
         return values.values.length == 0
                 ? 0
-                : start(new Write(Write.Kind.UPDATE, relation, List.of(values), null, single, original, wholeRow));
+                : start(new Write(Write.Kind.UPDATE, relation, List.of(values), null, single, original));
     }
 
     long delete(boolean single) {
         Writes.requireRestriction(relation.query(), "delete");
-        return start(new Write(Write.Kind.DELETE, relation, List.of(), null, single, original, false));
+        return start(new Write(Write.Kind.DELETE, relation, List.of(), null, single, original));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -144,7 +143,7 @@ final class Writer {
     }
 
     private long create(List<Struct> rows, @Nullable Upsert upsert) {
-        return rows.isEmpty() ? 0 : start(new Write(Write.Kind.CREATE, relation, rows, upsert, false, null, false));
+        return rows.isEmpty() ? 0 : start(new Write(Write.Kind.CREATE, relation, rows, upsert, false, null));
     }
 
     List<Plugin> plugins() {

@@ -20,9 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * Stamps rows with the time of the container's {@link Clock}, or with its date if the attribute is a date. Immutable.
- * A value that the caller gives wins; null counts as none. An update ignores the stamps of a record or a struct, which
- * are those that were read. An upsert that updates a row leaves its creation stamps alone. Given to the container, the
- * plugin applies to the relations that have all its attributes.
+ * A value that the caller gives wins; null counts as none. An upsert that updates a row leaves its creation stamps
+ * alone. Given to the container, the plugin applies to the relations that have all its attributes.
  */
 public final class Timestamps implements Plugin {
     private final List<String> created;
@@ -114,15 +113,15 @@ public final class Timestamps implements Plugin {
                 .isPresent();
     }
 
-    /** Returns an update's values without the stamps that the caller did not mean to set. */
+    /** Returns an update's values without the nulls of stamps that cannot be null. */
     private Struct chosen(Struct given, Write write) {
         Struct values = given;
         for (String stamp : all().toList()) {
             Field field = write.relation().schema().field(stamp);
             String name = field.name();
             boolean unmeant = values.has(name)
-                    && (write.isWholeRow()
-                            || (values.get(name) == null && !field.column().nullable()));
+                    && values.get(name) == null
+                    && !field.column().nullable();
             values = unmeant ? values.without(name) : values;
         }
         // An update must set something.

@@ -59,16 +59,15 @@ public abstract class PluginSuite extends ShopSuite {
     }
 
     @Test
-    void aRowThatIsReadAndWrittenBackIsStampedAnew() {
+    void aRowThatIsWrittenBackKeepsItsStampUnlessThatIsNull() {
         Note read = note("a");
         Commands<Note> commands = notes.byPk(read.id()).mapTo(Note.class).commands();
 
         now = LATER;
-        assertThat(commands.update(new Note(read.id(), "b", GIVEN, read.updatedAt(), 0)))
-                .contains(new Note(read.id(), "b", START, LATER, 1));
-
-        now = LATER.plusSeconds(1);
-        assertThat(commands.update(notes.one().with("body", "c"))).contains(new Note(read.id(), "c", START, now, 2));
+        assertThat(commands.update(new Note(read.id(), "b", START, GIVEN, 0)))
+                .contains(new Note(read.id(), "b", START, GIVEN, 1));
+        assertThat(commands.update(notes.one().with("body", "c").with("updated_at", null)))
+                .contains(new Note(read.id(), "c", START, LATER, 2));
     }
 
     @Test
