@@ -1,6 +1,9 @@
 package dev.rom.core.internal.plan;
 
+import dev.rom.core.internal.mapping.Mapping;
+import dev.rom.core.internal.query.Body;
 import dev.rom.core.internal.query.Query;
+import dev.rom.core.internal.resolve.Entry;
 import dev.rom.core.internal.resolve.Typed;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.StoredType;
@@ -10,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The outputs of a statement, as a projection collects them. */
 final class Outputs {
@@ -55,6 +59,40 @@ final class Outputs {
 
     int position(String name, Typed typed) {
         return position(name, typed.term(), typed.type().stored());
+    }
+
+    /**
+     * Returns the primary key as a rank, if it is a whole number, alone orders the rows, and is read anyway. Otherwise
+     * null. A store's sort holds back the first row until it has the last, and a large one goes to disk.
+     */
+    @Nullable
+    Mapping rank(Query query, Entry root) {
+        boolean byKeyAlone = query.has(Query.RANKABLE)
+                && !query.has(Query.REVERSED)
+                && query.body() == Body.Stored.DATASET
+                && query.primaryKey().size() == 1
+                && query.order().isEmpty()
+                && query.joins().isEmpty()
+                && !query.wraps()
+                && !query.isCut()
+                && !query.isCondensed()
+                && query.lock() == null;
+        if (!byKeyAlone) {
+            return null;
+        }
+        Typed key = root.get(query.primaryKey().get(0));
+        for (int i = 0; i < outputs.size() && !key.nullable(); i++) {
+            Class<?> stored = outputs.get(i).type().javaType();
+            if (outputs.get(i).term().equals(key.term()) && (stored == Long.class || stored == Integer.class)) {
+                return new Mapping.Cell(
+                        i,
+                        stored,
+                        null,
+                        stored == Long.class ? long.class : int.class,
+                        "the primary key of " + query.model().describe());
+            }
+        }
+        return null;
     }
 
     boolean has(Term term) {

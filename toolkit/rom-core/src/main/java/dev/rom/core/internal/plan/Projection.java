@@ -12,6 +12,7 @@ import java.util.List;
  * @param keys the types of the query's keys; if there are any, results are {@link Keyed}
  * @param reader what the adapter applies. With children it gives an array with room for them, for {@code finisher}.
  * @param fallible whether mapping may fail on a row that was written without fault
+ * @param ranked whether results have a {@link Keyed#rank}, so that the store need not order them
  */
 public record Projection(
         List<Output> outputs,
@@ -19,4 +20,5 @@ public record Projection(
         List<Typed> keys,
         RowMapping<Object> reader,
         RowMapping<Object> finisher,
-        boolean fallible) {}
+        boolean fallible,
+        boolean ranked) {}

@@ -108,9 +108,10 @@ final class Projector {
             throw new UsageException(String.join("\n", problems));
         }
         List<Typed> keys = query.keys().stream().map(this::resolve).toList();
+        Mapping rank = keys.isEmpty() ? null : outputs.rank(query, root.entry());
         if (!keys.isEmpty()) {
             mapping = Keyed.mapping(
-                    keys.stream().map(key -> outputs.position("key", key)).toList(), mapping);
+                    keys.stream().map(key -> outputs.position("key", key)).toList(), mapping, rank);
         }
         if (outputs.list().isEmpty()
                 && target != Target.NOTHING
@@ -126,7 +127,13 @@ final class Projector {
         RowMapping<Object> reader =
                 children.isEmpty() ? finisher : new CompiledMapping(new Mapping.Pack(row -> row, raw), width);
         return new Projection(
-                outputs.list(), List.copyOf(children), keys, reader, finisher, fallible || !children.isEmpty());
+                outputs.list(),
+                List.copyOf(children),
+                keys,
+                reader,
+                finisher,
+                fallible || !children.isEmpty(),
+                rank != null);
     }
 
     private static Level level(Query view, Entry entry, List<String> path, String alias) {

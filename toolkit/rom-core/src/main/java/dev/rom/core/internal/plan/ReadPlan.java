@@ -40,7 +40,7 @@ public record ReadPlan(PreparedRead<Object> prepared, Slots slots, Projection pr
                     .project(target);
         }
         Select select = resolver.select(
-                template,
+                projection.ranked() ? template.edit().clear(Query.TOTAL_ORDER).done() : template,
                 scope,
                 projection.outputs(),
                 projection.keys().stream().map(Typed::term).toList());

@@ -62,6 +62,9 @@ public record Query(
     /** No row can match, so nothing need be sent. */
     public static final int EMPTY = 128;
 
+    /** The caller can put the rows of each key in order itself, if they come with a rank. */
+    public static final int RANKABLE = 256;
+
     /** Returns the query of all rows of a body. */
     public static Query of(Origin origin, Qualifier qualifier, Body body) {
         return new Query(

@@ -58,34 +58,15 @@ final class ChildLoad {
                 joined && view.isCut() && view.model().store().capabilities().contains(Capability.LIMIT_PER_KEY);
         Draft draft = cutByStore ? view.edit().set(Query.PER_KEY) : view.edit().uncut();
         if (hops.size() > 1 || !hops.get(0).toParent()) {
-            draft.set(Query.TOTAL_ORDER);
+            draft.set(joined ? Query.TOTAL_ORDER | Query.RANKABLE : Query.TOTAL_ORDER);
         }
         if (joined) {
-            distribute(read(keyed(draft), keys, child.target(), true), parents);
+            Siblings.distribute(read(keyed(draft), keys, child.target(), true), parents, keyClasses(child));
         } else {
             hopByHop(draft, parents, keys);
         }
         if (view.isCut() && !cutByStore) {
             parents.values().forEach(this::cut);
-        }
-    }
-
-    private void distribute(List<Object> rows, Map<Object, List<Object>> parents) {
-        List<Class<?>> classes = keyClasses(child);
-        Object previous = null;
-        List<Object> siblings = null;
-        for (int i = 0; i < rows.size(); i++) {
-            Keyed row = (Keyed) rows.get(i);
-            // Siblings often arrive together.
-            Object own = row.key();
-            if (own != null && !own.equals(previous)) {
-                previous = own;
-                Object key = Keys.as(previous, classes);
-                siblings = key == null ? null : parents.get(Keys.normal(key));
-            }
-            if (own != null && siblings != null) {
-                siblings.add(row.value());
-            }
         }
     }
 

@@ -159,6 +159,25 @@ public abstract class AssociationKeysSuite extends Suite {
                 .containsExactly(Optional.of(2), Optional.empty(), Optional.of(1));
     }
 
+    @Test
+    void childrenAreInTheOrderOfTheirKeysWhateverOrderTheyWereStoredIn() {
+        Parents parents = relation(Parents.class);
+        Kids kids = relation(Kids.class);
+        // The next test shares the tables, and has only positive keys.
+        List<Integer> ids = List.of(-4, -8, -1, -9, -2, -7, -3, -5, -6);
+        parents.insertAll(List.of(new Id(-1), new Id(-2)));
+        kids.insertAll(ids.stream().map(id -> Map.of("id", id, "parent_id", id % 2 - 1)));
+        Parents both = parents.where(Map.of("id", List.of(-1, -2)));
+        try {
+            assertThat(both.mapTo(Family.class).toList())
+                    .extracting(family -> family.kids().stream().map(Id::id).toList())
+                    .containsExactlyInAnyOrder(List.of(-8L, -6L, -4L, -2L), List.of(-9L, -7L, -5L, -3L, -1L));
+        } finally {
+            kids.where(Map.of("id", ids)).delete();
+            both.delete();
+        }
+    }
+
     /** Pitfalls R5 and R7. */
     @Test
     void seventyThousandParentsAllGetTheirChild() {
