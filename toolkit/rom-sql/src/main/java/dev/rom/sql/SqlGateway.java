@@ -4,6 +4,7 @@ import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.Gateway;
 import dev.rom.core.gateway.Transaction;
 import dev.rom.core.gateway.TransactionOptions;
+import dev.rom.core.gateway.internal.Callbacks;
 import dev.rom.core.spi.Store;
 import dev.rom.core.spi.StoreContext;
 import dev.rom.sql.dialect.Dialect;
@@ -137,6 +138,7 @@ public final class SqlGateway implements Gateway {
                 .findFirst()
                 .map(store -> store.engine().translator().task(failure, "The end of a transaction"))
                 .orElseGet(() -> new SQLExceptionSubclassTranslator().translate(task, sql, failure)));
+        Callbacks.follow(manager, dataSource);
         return manager;
     }
 

@@ -1,9 +1,9 @@
 package dev.rom.core.gateway;
 
+import dev.rom.core.error.UsageException;
 import dev.rom.core.gateway.internal.Boundary;
+import dev.rom.core.gateway.internal.Callbacks;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -14,7 +14,6 @@ import org.springframework.dao.PessimisticLockingFailureException;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.annotation.Propagation;
-import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -22,10 +21,12 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Transaction {
     private final PlatformTransactionManager manager;
     private final TransactionStatus status;
+    private final Callbacks callbacks;
 
     private Transaction(PlatformTransactionManager manager, TransactionStatus status) {
         this.manager = manager;
         this.status = status;
+        this.callbacks = Callbacks.of(manager);
     }
 
     /** Runs work under a savepoint. If it throws, its writes are undone and the transaction can go on. */
@@ -34,21 +35,16 @@ public final class Transaction {
     }
 
     /**
-     * Runs a callback once the outermost transaction has committed. It never runs after a rollback, nor after a
+     * Runs a callback once this gateway's outermost transaction has committed. It never runs after a rollback, nor after a
      * rollback to a savepoint that was set before this call. It runs outside any transaction of this gateway that
      * committed; what it throws reaches the caller, though the commit stands.
      */
     public void afterCommit(Runnable callback) {
-        // Spring calls back while the finished transaction still holds its connection, and a write would join it.
-        Runnable outside = TransactionSynchronizationManager.getSynchronizations().stream()
-                .filter(Outcome.class::isInstance)
-                .findFirst()
-                .<Runnable>map(own -> () -> ((Outcome) own).callbacks.add(callback))
-                .orElse(() -> TransactionOptions.defaults()
-                        .propagation(Propagation.NOT_SUPPORTED)
-                        .template(manager)
-                        .executeWithoutResult(suspended -> callback.run()));
-        TransactionSynchronizationManager.registerSynchronization(new AfterCommit(outside));
+        if (!TransactionSynchronizationManager.isSynchronizationActive() || status.isCompleted()) {
+            throw new UsageException("afterCommit needs a running transaction with Spring's synchronization. Call it"
+                    + " inside the work that was given this transaction.");
+        }
+        callbacks.add(callback);
     }
 
     /** Makes the transaction roll back when it ends, without an exception. */
@@ -60,17 +56,15 @@ public final class Transaction {
             PlatformTransactionManager manager, TransactionOptions options, Function<Transaction, T> work) {
         TransactionTemplate template = options.template(manager);
         for (int attempt = 0; ; attempt++) {
-            Outcome outcome = new Outcome();
+            Attempt current = new Attempt();
             try {
-                T result = Boundary.run(manager, template, status -> {
-                    outcome.watch(status);
-                    return work.apply(new Transaction(manager, status));
-                });
-                outcome.callbacks.forEach(Runnable::run);
+                T result = Boundary.run(
+                        manager, template, status -> work.apply(current.watch(new Transaction(manager, status))));
+                current.runCallbacks();
                 return result;
             } catch (DataAccessException failure) {
                 boolean conflict = failure.contains(PessimisticLockingFailureException.class);
-                if (!conflict || !outcome.repeatable || attempt >= options.retryCount() || !pause(attempt)) {
+                if (!conflict || !current.isRepeatable() || attempt >= options.retryCount() || !pause(attempt)) {
                     throw failure;
                 }
             }
@@ -84,24 +78,27 @@ public final class Transaction {
         return !Thread.currentThread().isInterrupted();
     }
 
-    /**
-     * Knows whether an attempt may be repeated: only one that began the transaction and did not commit it. Keeps the
-     * callbacks that are due until the connection is free.
-     */
-    private static final class Outcome implements TransactionSynchronization {
-        private final List<Runnable> callbacks = new ArrayList<>();
-        private boolean repeatable;
+    /** One run of the work. If it began the transaction, the callbacks wait until the connection is free. */
+    private static final class Attempt {
+        private @Nullable Callbacks begun;
 
-        void watch(TransactionStatus status) {
-            repeatable = status.isNewTransaction();
-            if (repeatable && TransactionSynchronizationManager.isSynchronizationActive()) {
-                TransactionSynchronizationManager.registerSynchronization(this);
+        Transaction watch(Transaction transaction) {
+            if (transaction.status.isNewTransaction()) {
+                begun = transaction.callbacks;
+                begun.keep();
+            }
+            return transaction;
+        }
+
+        void runCallbacks() {
+            if (begun != null) {
+                begun.run();
             }
         }
 
-        @Override
-        public void afterCompletion(int completion) {
-            repeatable &= completion != STATUS_COMMITTED;
+        /** Only an attempt that began the transaction and did not commit it may be repeated. */
+        boolean isRepeatable() {
+            return begun != null && !begun.committed();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.rom.core.memory;
 
+import dev.rom.core.gateway.internal.Callbacks;
 import java.io.Serial;
 import java.time.Duration;
 import java.util.Objects;
@@ -21,6 +22,7 @@ final class MemoryTransactionManager extends AbstractPlatformTransactionManager 
     MemoryTransactionManager(Locks locks) {
         this.locks = locks;
         setNestedTransactionAllowed(true);
+        Callbacks.follow(this, locks);
     }
 
     @Nullable

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A queue of named steps that {@link #commit} runs in order, all or nothing. Immutable: each method returns a new unit.
- * Inside a running transaction it uses a savepoint, so that the transaction can go on after a failure.
+ * Inside a running transaction {@link #commit()} uses a savepoint, so that the transaction can go on after a failure.
  */
 public final class UnitOfWork {
     private record Step(String name, Function<Results, ? extends @Nullable Object> work) {}
@@ -68,7 +68,10 @@ public final class UnitOfWork {
         return Atomic.run(relation, "A unit of work", this::runSteps);
     }
 
-    /** As {@link #commit()}, in a transaction with options. A retry runs all steps again. */
+    /**
+     * As {@link #commit()}, in a transaction with options. A retry runs all steps again. The options' propagation
+     * applies: by default the unit joins a running transaction without a savepoint, and a failure rolls all of it back.
+     */
     public Results commit(TransactionOptions options) {
         return relation.gateway().transaction(options, transaction -> runSteps());
     }

@@ -12,6 +12,7 @@ import dev.rom.core.gateway.Gateway;
 import dev.rom.core.gateway.Transaction;
 import dev.rom.core.gateway.TransactionOptions;
 import dev.rom.core.graph.Graph;
+import dev.rom.core.memory.MemoryGateway;
 import dev.rom.core.spi.Capability;
 import dev.rom.core.work.Results;
 import dev.rom.core.work.StepFailedException;
@@ -159,6 +160,28 @@ public abstract class TransactionSuite extends ShopSuite {
                 .executeWithoutResult(status -> announcing.accept("spring"));
 
         assertThat(names()).containsExactly("ours", "ours announced", "spring", "spring announced");
+    }
+
+    @Test
+    void aCallbackFollowsItsOwnTransactionWhileAnotherGatewaysRunsInsideIt() {
+        Gateway other = MemoryGateway.create();
+        List<String> called = new ArrayList<>();
+
+        for (boolean commits : List.of(false, true)) {
+            gateway().transaction(PLAIN, outer -> {
+                other.transaction(PLAIN, foreign -> {
+                    outer.afterCommit(() -> called.add("outer " + commits));
+                    foreign.afterCommit(() -> called.add("other " + commits));
+                    return true;
+                });
+                if (!commits) {
+                    outer.setRollbackOnly();
+                }
+                return true;
+            });
+        }
+
+        assertThat(called).containsExactly("other false", "other true", "outer true");
     }
 
     @Test
