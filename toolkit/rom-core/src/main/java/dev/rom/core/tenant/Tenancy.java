@@ -3,6 +3,7 @@ package dev.rom.core.tenant;
 import dev.rom.core.Condition;
 import dev.rom.core.Plugin;
 import dev.rom.core.Relation;
+import dev.rom.core.error.ConversionException;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.naming.Suggestions;
 import dev.rom.core.schema.DatasetName;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -47,9 +49,21 @@ record Tenancy(String attribute, Set<String> shared) {
         return relation.schema().find(attribute).isPresent();
     }
 
+    /** Returns a tenant's id as the attribute stores it. A misfit is the resolver's mistake, not the caller's. */
+    Object stored(Schema schema, Object tenant) {
+        try {
+            return Objects.requireNonNull(schema.field(attribute).type().toStored(tenant));
+        } catch (ConversionException unfit) {
+            throw new TenantException(describe(schema) + " cannot hold the current tenant's id, a "
+                    + tenant.getClass().getSimpleName() + ", in '" + attribute + "'. Give tenants.as(...) or return"
+                    + " from the TenantResolver a value of that attribute's type; text is not parsed.");
+        }
+    }
+
     /** Returns what a tenant's rows of a whole relation meet. */
     Condition scope(Relation<?> relation, Object tenant) {
         if (hasAttribute(relation)) {
+            stored(relation.schema(), tenant);
             return relation.attr(attribute).eq(tenant);
         }
         Reference owner = owners(relation).get(0);

@@ -75,7 +75,7 @@ final class TenantWrite {
 
     private Write stamped() {
         String name = tenancy.attribute();
-        Object own = Keys.normal(stored(name, tenant));
+        Object own = Keys.normal(tenancy.stored(schema, tenant));
         if (assigned.has(name)) {
             requireOwn(assigned.get(name), own);
         }

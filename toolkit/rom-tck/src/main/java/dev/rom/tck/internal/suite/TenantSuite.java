@@ -104,6 +104,14 @@ public abstract class TenantSuite extends Suite {
     }
 
     @Test
+    void anIdThatTheAttributeCannotHoldIsNamedAsTheCause() {
+        List<Runnable> calls = List.of(() -> projects().count(), () -> insert(projects(), "id", 3));
+        calls.forEach(call -> assertThatThrownBy(() -> tenants.as(true, call))
+                .isInstanceOf(TenantException.class)
+                .hasMessageContaining("cannot hold the current tenant's id, a Boolean, in 'tenant_id'"));
+    }
+
+    @Test
     void combinedChildrenAreScoped() {
         Projects projects = projects();
         assertThat(projects.byPk(2).combine(projects.tickets).one().many(projects.tickets))
