@@ -20,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 class ConsoleTest {
     private final Database database = TestDatabase.H2.create();
@@ -153,6 +155,39 @@ class ConsoleTest {
                             "bookRepository.getByPk(1)\nbooks.count()\ncontext.containsBean(\"wipe\")\n", "prompt"))
                     .contains("  1 | Emma", "==> 2", "==> true");
         }
+    }
+
+    @Test
+    void tenantsAreMigratedEachInItsOwnSchemaOrDatabase() {
+        try (Database east = TestDatabase.H2.create();
+                Database west = TestDatabase.H2.create()) {
+            String options = " --app=" + LibraryApplication.class.getName()
+                    + String.join(
+                            " --rom.gateways.",
+                            "",
+                            "default.url=" + database.url(),
+                            "default.username=" + database.username(),
+                            "default.tenants.schema=T_{tenant}",
+                            "default.tenants.ids=ACME,GLOBEX",
+                            "reports.username=" + east.username(),
+                            "reports.tenants.databases.east.url=" + east.url(),
+                            "reports.tenants.databases.west.url=" + west.url());
+            UnaryOperator<String> boot = command ->
+                    Outcome.of(null, "", (command + options).split(" ", -1)).output();
+
+            assertThat(boot.apply("status")).contains("Gateway 'default', tenant 'GLOBEX': 0 applied, 1 pending");
+            assertThat(boot.apply("migrate")).contains("Gateway 'reports', tenant 'west': applied 1 create visits");
+            assertThat(boot.apply("generate --package=p --into=" + folder)).contains("Books.java");
+
+            assertThat(schemasWith("BOOKS", database)).containsExactlyInAnyOrder("T_ACME", "T_GLOBEX");
+            assertThat(schemasWith("VISITS", west)).containsExactly("PUBLIC");
+        }
+    }
+
+    private static List<String> schemasWith(String table, Database database) {
+        return new JdbcTemplate(database.dataSource())
+                .queryForList(
+                        "select table_schema from information_schema.tables where table_name = ?", String.class, table);
     }
 
     private Outcome standalone(String input, String... arguments) {

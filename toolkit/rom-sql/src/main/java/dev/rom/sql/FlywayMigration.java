@@ -1,9 +1,8 @@
 package dev.rom.sql;
 
+import dev.rom.sql.internal.route.TenantFlyway;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.Configuration;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Flyway for each tenant, with a history table of the tenant's own. Needs {@code flyway-core}. */
@@ -25,13 +24,6 @@ public final class FlywayMigration implements TenantMigration {
 
     @Override
     public void migrate(String tenant, DataSource dataSource, @Nullable String schema) {
-        FluentConfiguration own = Flyway.configure(settings.getClassLoader()).configuration(settings);
-        if (schema == null || settings.getDataSource() == null) {
-            own.dataSource(dataSource);
-        }
-        if (schema != null) {
-            own.schemas(schema).defaultSchema(schema);
-        }
-        own.load().migrate();
+        TenantFlyway.of(settings, dataSource, schema).migrate();
     }
 }

@@ -10,6 +10,7 @@ import dev.rom.boot.internal.gateway.ConfiguredGateways;
 import dev.rom.core.tenant.Tenants;
 import dev.rom.sql.ReplicatedDataSource;
 import dev.rom.sql.TenantDataSource;
+import dev.rom.sql.TenantMigration;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** Makes the data sources of gateways with replicas or tenants, and closes the pools behind them. */
@@ -71,7 +73,31 @@ public final class RoutedSources implements AutoCloseable {
         return Objects.requireNonNull(firstPools.get(name));
     }
 
+    /**
+     * Returns a data source with the tenants that a gateway's settings name, or null if they name none. In place of
+     * migrating each, it passes the tenant's database and schema to a visitor.
+     */
+    public @Nullable TenantDataSource unmigrated(String name, TenantMigration visitor) {
+        GatewayProperties properties = gateways.properties(name);
+        return gateways.isSql(name) && RoutingSettings.hasTenants(properties)
+                ? homes(name, Tenants.create())
+                        .migration(visitor)
+                        .tenants(tenantsOf(properties))
+                        .build()
+                : null;
+    }
+
     private TenantDataSource tenantSource(String name, Tenants tenants) {
+        GatewayProperties properties = gateways.properties(name);
+        TenantDataSource.Builder builder = homes(name, tenants);
+        // The gateway's Flyway initializer adds the tenants, once the Flyway bean has this data source.
+        return Boolean.FALSE.equals(properties.getFlyway().getEnabled())
+                        || !beans.containsBean(BeanNames.of(name, "Flyway"))
+                ? builder.tenants(tenantsOf(properties)).build()
+                : builder.migration(Migrations.ofTenants(name, beans)).build();
+    }
+
+    private TenantDataSource.Builder homes(String name, Tenants tenants) {
         GatewayProperties properties = gateways.properties(name);
         TenantProperties settings = properties.getTenants();
         String schema = settings.getSchema();
@@ -85,11 +111,7 @@ public final class RoutedSources implements AutoCloseable {
             settings.getDatabases().forEach((id, database) -> databases.put(id, database(name, id, database)));
             builder = TenantDataSource.byDatabase(tenants, databases::get);
         }
-        // The gateway's Flyway initializer adds the tenants, once the Flyway bean has this data source.
-        return Boolean.FALSE.equals(properties.getFlyway().getEnabled())
-                        || !beans.containsBean(BeanNames.of(name, "Flyway"))
-                ? builder.tenants(tenantsOf(properties)).build()
-                : builder.migration(Migrations.ofTenants(name, beans)).build();
+        return builder;
     }
 
     private HikariDataSource primary(String name) {

@@ -1,17 +1,22 @@
 package dev.rom.console.internal;
 
+import dev.rom.boot.MigrationProperties;
 import dev.rom.boot.internal.gateway.BeanNames;
 import dev.rom.boot.internal.gateway.ConfiguredGateways;
+import dev.rom.boot.internal.sql.MigrationRegistrar;
+import dev.rom.boot.internal.sql.RoutedSources;
 import dev.rom.core.Command;
 import dev.rom.core.Container;
 import dev.rom.core.Rom;
 import dev.rom.core.RomRepository;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.naming.Suggestions;
+import dev.rom.sql.internal.route.TenantFlyway;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -91,7 +96,33 @@ final class BootProject implements Project {
     }
 
     @Override
+    public Map<String, Flyway> byTenant(String gateway, Flyway settings) {
+        Map<String, Flyway> migrations = new LinkedHashMap<>();
+        context.getBean(RoutedSources.class)
+                .unmigrated(
+                        gateway,
+                        (tenant, database, schema) ->
+                                migrations.put(tenant, TenantFlyway.of(settings.getConfiguration(), database, schema)));
+        return migrations;
+    }
+
+    @Override
+    public Optional<String> firstLocation(String gateway) {
+        ConfiguredGateways gateways = context.getBean(ConfiguredGateways.class);
+        boolean awaitsFiles = gateways.names().contains(gateway)
+                && gateways.isSql(gateway)
+                && !gateway.equals(Rom.DEFAULT_GATEWAY)
+                && !gateways.bind(gateway, "flyway", new MigrationProperties())
+                && !context.containsBean(BeanNames.of(gateway, "Flyway"));
+        return awaitsFiles ? Optional.of(MigrationRegistrar.defaultLocation(gateway)) : Optional.empty();
+    }
+
+    @Override
     public DataSource dataSource(String gateway) {
+        DataSource tenants = context.getBean(RoutedSources.class).unmigrated(gateway, (tenant, database, schema) -> {});
+        if (tenants != null) {
+            return tenants;
+        }
         String named =
                 context.getBean(ConfiguredGateways.class).properties(gateway).getDataSource();
         String bean = named != null ? named : BeanNames.dataSource(gateway);

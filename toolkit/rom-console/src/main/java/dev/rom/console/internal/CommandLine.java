@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -67,19 +68,13 @@ public final class CommandLine {
     private int run(Arguments arguments, Project project) {
         switch (arguments.command()) {
             case "new-migration" -> {
-                Path folder = arguments
-                        .option("into")
-                        .map(Path::of)
-                        .orElseGet(() -> MigrationFiles.folder(only(arguments.gateway(), project)));
+                Path folder =
+                        arguments.option("into").map(Path::of).orElseGet(() -> folder(arguments.gateway(), project));
                 out.println("Created "
                         + MigrationFiles.create(folder, String.join(" ", arguments.operands()), Clock.systemUTC()));
             }
-            case "migrate" ->
-                migrations(arguments, project)
-                        .forEach((gateway, flyway) -> out.println(MigrationReport.migrate(gateway, flyway)));
-            case "status" ->
-                migrations(arguments, project)
-                        .forEach((gateway, flyway) -> out.println(MigrationReport.status(gateway, flyway)));
+            case "migrate" -> report(arguments, project, MigrationReport::migrate);
+            case "status" -> report(arguments, project, MigrationReport::status);
             case "generate" -> {
                 String target = arguments
                         .option("package")
@@ -98,6 +93,17 @@ public final class CommandLine {
             }
         }
         return 0;
+    }
+
+    private void report(Arguments arguments, Project project, BiFunction<String, Flyway, String> action) {
+        migrations(arguments, project).forEach((gateway, flyway) -> {
+            String label = "Gateway '" + gateway + "'";
+            Map<String, Flyway> tenants = project.byTenant(gateway, flyway);
+            if (tenants.isEmpty()) {
+                out.println(action.apply(label, flyway));
+            }
+            tenants.forEach((tenant, own) -> out.println(action.apply(label + ", tenant '" + tenant + "'", own)));
+        });
     }
 
     private static Project project(Arguments arguments, @Nullable Project known) {
@@ -143,6 +149,13 @@ public final class CommandLine {
         return arguments.option("gateway").isEmpty() && !project.migrations().isEmpty()
                 ? project.migrations()
                 : Map.of(arguments.gateway(), only(arguments.gateway(), project));
+    }
+
+    /** Returns the source folder of a gateway's next migration. */
+    static Path folder(String gateway, Project project) {
+        return MigrationFiles.folder(project.firstLocation(gateway)
+                .map(location -> Flyway.configure().locations(location).load())
+                .orElseGet(() -> only(gateway, project)));
     }
 
     private static Flyway only(String gateway, Project project) {

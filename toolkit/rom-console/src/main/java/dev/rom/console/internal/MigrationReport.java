@@ -17,18 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class MigrationReport {
     private MigrationReport() {}
 
-    static String migrate(String gateway, Flyway flyway) {
+    static String migrate(String label, Flyway flyway) {
         MigrateResult result = flyway.migrate();
         if (result.migrationsExecuted == 0) {
-            return "Gateway '" + gateway + "' has no pending migration.";
+            return label + " has no pending migration.";
         }
         return result.migrations.stream()
-                .map(migration -> "Gateway '" + gateway + "': applied "
-                        + (migration.version + " " + migration.description).strip())
+                .map(migration -> label + ": applied " + (migration.version + " " + migration.description).strip())
                 .collect(Collectors.joining("\n"));
     }
 
-    static String status(String gateway, Flyway flyway) {
+    static String status(String label, Flyway flyway) {
         MigrationInfoService info = flyway.info();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (MigrationInfo migration : info.all()) {
@@ -41,7 +40,7 @@ final class MigrationReport {
                             ? ""
                             : migration.getInstalledOn().toInstant().truncatedTo(ChronoUnit.SECONDS)));
         }
-        return "Gateway '" + gateway + "': " + info.applied().length + " applied, " + info.pending().length + " pending"
+        return label + ": " + info.applied().length + " applied, " + info.pending().length + " pending"
                 + (rows.isEmpty() ? "" : "\n" + Grid.draw(List.of("version", "description", "state", "applied"), rows));
     }
 }

@@ -2,6 +2,7 @@ package dev.rom.console.internal;
 
 import dev.rom.core.Container;
 import java.util.Map;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 
@@ -15,6 +16,16 @@ public interface Project extends AutoCloseable {
 
     /** Returns the migrations by gateway. */
     Map<String, Flyway> migrations();
+
+    /** Returns a gateway's migrations by tenant, if each has a schema or database; otherwise none. */
+    default Map<String, Flyway> byTenant(String gateway, Flyway settings) {
+        return Map.of();
+    }
+
+    /** Returns where a gateway's first migration belongs, if it is migrated only once that folder has files. */
+    default Optional<String> firstLocation(String gateway) {
+        return Optional.empty();
+    }
 
     DataSource dataSource(String gateway);
 
