@@ -32,6 +32,9 @@ class WrongSettingsTest {
             rom.gateways.reports.hikari.maximum-pool-sise=2   | Did you mean 'maximum-pool-size'?
             rom.gateways.reports.flyway.location=x            | Did you mean 'locations'?
             rom.gateway.reports.password=hunter2              | Did you mean 'gateways'?
+            rom.gateways.password=hunter2                     | 'rom.gateways.password' has a single value
+            rom.gateways.reports.replicas=jdbc:h2:mem:hunter2 | 'rom.gateways.reports.replicas' has a single value
+            rom.gateways.defualt.url=jdbc:h2:mem:hunter2      | no database for the default one. Did you mean 'default'?
             rom.limits.max-dept=3                             | Did you mean 'max-depth'?
             rom.gateways.other.adapter=memroy                 | unknown adapter 'memroy'. Did you mean 'memory'?
             rom.gateways.reports.adapter=memory               | sets 'url', which the memory adapter does not have

@@ -76,6 +76,7 @@ public final class ContainerAssembler implements SmartInitializingSingleton {
         });
         checkComponents = () -> {
             listeners.load();
+            MainManager.check(container, beans);
             components.get().forEach(component -> lookUp(container, component));
         };
         return container;

@@ -22,6 +22,7 @@ import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.core.convert.ConverterNotFoundException;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.util.ClassUtils;
@@ -35,7 +36,6 @@ public final class ConfiguredGateways {
     private final Map<String, GatewayKind> kinds = new TreeMap<>();
     private final Map<String, GatewayProperties> properties;
     private final Map<String, GatewayKind> kindOfGateway = new LinkedHashMap<>();
-    private final List<ConfigurationPropertyName> keys;
 
     /** Fails with everything that is wrong with the settings. */
     public ConfiguredGateways(Environment environment, @Nullable ClassLoader loader) {
@@ -44,14 +44,18 @@ public final class ConfiguredGateways {
         SpringFactoriesLoader.forDefaultResourceLocation(loader)
                 .load(GatewayKind.class)
                 .forEach(kind -> kinds.putIfAbsent(kind.adapter(), kind));
-        keys = Keys.given(environment);
+        List<ConfigurationPropertyName> keys = Keys.given(environment);
         Set<String> problems = new LinkedHashSet<>();
         keys.forEach(key -> Keys.problem(key).ifPresent(problems::add));
         try {
             properties = Binder.get(environment)
-                    .bind("rom.gateways", Bindable.mapOf(String.class, GatewayProperties.class))
+                    .bind("rom.gateways", Bindable.mapOf(String.class, GatewayProperties.class), new Respellings(keys))
                     .orElseGet(Map::of);
         } catch (BindException unbound) {
+            if (unbound.getCause() instanceof ConverterNotFoundException) {
+                problems.add("The property '" + unbound.getName() + "' has a single value, but takes keys of its own,"
+                        + " as in 'rom.gateways.default.url' and 'rom.gateways.default.replicas[0].url'.");
+            }
             // A misspelt key in a list's element fails the binding, and is better told with its suggestion.
             throw problems.isEmpty() ? unbound : new SetupException(List.copyOf(problems));
         }
@@ -84,6 +88,11 @@ public final class ConfiguredGateways {
 
     public GatewayKind kind(String name) {
         return Objects.requireNonNull(kindOfGateway.getOrDefault(name, kinds.get(SQL)));
+    }
+
+    /** Returns the kinds whose gateways have transactions. */
+    List<GatewayKind> transactionalKinds() {
+        return kinds.values().stream().filter(GatewayKind::transactional).toList();
     }
 
     public boolean isSql(String name) {
@@ -167,6 +176,7 @@ public final class ConfiguredGateways {
                         + " class path. Add the dependency " + dependency + ".");
             }
         });
+        List<ConfigurationPropertyName> keys = Keys.givenDownTo(environment, path(name, "adapter"));
         for (String key : Keys.propertiesOf(GatewayProperties.class).keySet()) {
             ConfigurationPropertyName path = path(name, key);
             if (!key.equals("adapter")

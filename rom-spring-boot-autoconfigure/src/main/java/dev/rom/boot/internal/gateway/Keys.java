@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.springframework.beans.BeanUtils;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
 import org.springframework.core.ResolvableType;
@@ -27,12 +29,25 @@ final class Keys {
 
     /** Environment variables are left out: they cannot tell a dash from a dot. */
     static List<ConfigurationPropertyName> given(Environment environment) {
+        return given(environment, source -> false);
+    }
+
+    /** Leaves out the sources below the one that sets a key, since a profile cannot unset what they have. */
+    static List<ConfigurationPropertyName> givenDownTo(Environment environment, ConfigurationPropertyName key) {
+        return given(environment, source -> source.getConfigurationProperty(key) != null);
+    }
+
+    private static List<ConfigurationPropertyName> given(
+            Environment environment, Predicate<ConfigurationPropertySource> last) {
         ConfigurationPropertyName root = ConfigurationPropertyName.of("rom");
         List<ConfigurationPropertyName> names = new ArrayList<>();
         for (var source : ConfigurationPropertySources.get(environment)) {
             if (source instanceof IterableConfigurationPropertySource iterable
                     && !(source.getUnderlyingSource() instanceof SystemEnvironmentPropertySource)) {
                 iterable.stream().filter(root::isAncestorOf).forEach(names::add);
+            }
+            if (last.test(source)) {
+                break;
             }
         }
         return names;
