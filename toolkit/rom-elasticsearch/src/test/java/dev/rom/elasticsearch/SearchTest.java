@@ -204,6 +204,21 @@ class SearchTest {
     }
 
     @Test
+    void aKeysetPageThatFollowsAScoreSaysWhatToDoInstead() {
+        Articles hits = articles.search("fox", articles.body);
+        String cursor = hits.pageAfter(null, 1).next().orElseThrow();
+
+        assertThatThrownBy(() -> hits.pageAfter(cursor, 1))
+                .isInstanceOf(UnsupportedCapabilityException.class)
+                .hasMessageContaining("order them by an attribute");
+        Articles byKey = hits.order(articles.id);
+        assertThat(byKey.pageAfter(byKey.pageAfter(null, 1).next().orElseThrow(), 1)
+                        .items())
+                .extracting(row -> row.get("id"))
+                .containsExactly(-1L);
+    }
+
+    @Test
     void whatElasticsearchCannotDoIsRefusedByName() {
         Map<Relation<?>, String> refusals = Map.of(
                 articles.where(articles.body.eq("x")), "only its words are indexed",

@@ -66,7 +66,11 @@ final class Documents {
         int position = shape.position(term instanceof Term.Selected selected ? selected.term() : term);
         if (position < 0) {
             throw new UnsupportedCapabilityException("Elasticsearch can " + use + " only an attribute of " + shape
-                    + ", not " + Reported.describe(term) + ".");
+                    + ", not " + Reported.describe(term) + "."
+                    + (SearchOperator.isScore(term)
+                            ? " Keyset pages, batches and streams with associations compare what they are ordered by:"
+                                    + " order them by an attribute, or use page(...) or toList()."
+                            : ""));
         }
         return position;
     }
