@@ -23,7 +23,8 @@ final class Clashes {
             try {
                 return save.get();
             } catch (UniqueViolationException taken) {
-                if (!repeat) {
+                // A rollback that failed is noted there, and has left the save's rows in place.
+                if (!repeat || taken.getSuppressed().length > 0) {
                     throw taken;
                 }
             }

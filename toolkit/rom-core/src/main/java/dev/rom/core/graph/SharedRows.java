@@ -111,9 +111,16 @@ final class SharedRows {
 
     /** Leaves out links that exist though the association's view hides their rows, and purges softly deleted ones. */
     private static void makeRoom(Relation<?> links, List<String> names, List<Map<String, @Nullable Object>> added) {
+        Relation<?> all = links.without(SoftDelete.class);
+        // Only what has been seen to be hidden may go: a delete would also reach a link that another save has just
+        // made.
+        Map<List<Object>, Struct> stored = Batch.find(all, names, added);
         Map<List<Object>, Struct> present = Batch.find(links, names, added);
         added.removeIf(row -> present.containsKey(Values.key(links.schema(), names, row::get)));
-        Batch.views(links.without(SoftDelete.class), names, added).forEach(Relation::delete);
+        List<Map<String, @Nullable Object>> hidden = added.stream()
+                .filter(row -> stored.containsKey(Values.key(links.schema(), names, row::get)))
+                .toList();
+        Batch.views(all, names, hidden).forEach(Relation::delete);
     }
 
     /** Finds the stored rows, and saves each row once however often the input has it. */

@@ -11,6 +11,8 @@ import dev.rom.sql.SqlRelation;
 import dev.rom.tck.server.TestDatabase;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import javax.sql.DataSource;
 
 /** Relations with aliased columns, converted and composite keys and soft deletes, on tables of their own. */
 final class Library implements AutoCloseable {
@@ -67,6 +69,10 @@ final class Library implements AutoCloseable {
     final BookTopics links;
 
     Library(TestDatabase kind) {
+        this(kind, UnaryOperator.identity());
+    }
+
+    Library(TestDatabase kind, UnaryOperator<DataSource> around) {
         box = new Sandbox(kind)
                 .run(
                         "create table $t_s (shelf_no $id, label varchar(20) not null unique)",
@@ -78,7 +84,7 @@ final class Library implements AutoCloseable {
                         "create table $t_l (book_id bigint not null, topic_id bigint not null, deleted_at $datetime,"
                                 + " primary key (book_id, topic_id), foreign key (book_id) references $t_b (id),"
                                 + " foreign key (topic_id) references $t_t (id))");
-        Container rom = box.container(SqlGateway.of(box.database.dataSource()), config -> config.register(
+        Container rom = box.container(SqlGateway.of(around.apply(box.database.dataSource())), config -> config.register(
                         Shelves.class, Books.class, Chapters.class, Topics.class, BookTopics.class)
                 .dataset(Shelves.class, box.table + "_s")
                 .dataset(Books.class, box.table + "_b")

@@ -4,6 +4,7 @@ import dev.rom.core.internal.plan.Projection;
 import dev.rom.core.internal.plan.Target;
 import dev.rom.core.internal.query.Draft;
 import dev.rom.core.internal.query.Mutation;
+import dev.rom.core.internal.query.Nodes;
 import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.query.Selection;
 import dev.rom.core.spi.Capability;
@@ -16,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The results of a delete, built beforehand, while the associations that it may cascade to are still there. */
@@ -28,6 +30,10 @@ final class Doomed {
     Doomed(Mutation delete, Projection projection) {
         this.query = delete.target();
         this.projection = projection;
+        Set<Capability> capabilities = query.model().store().capabilities();
+        if (capabilities.contains(Capability.TRANSACTIONS) && !capabilities.contains(Capability.LOCK)) {
+            lockStore();
+        }
         int width = projection.outputs().size();
         List<Object> rows = new ArrayList<>();
         for (Object row : Read.of(cells(delete.atMostOne()), Target.STORED).rows()) {
@@ -51,6 +57,20 @@ final class Doomed {
         for (int i = 0; i < keys.size(); i++) {
             deleted.set(i, Objects.requireNonNullElseGet(byCells.get(keys.get(i)), loaded::next));
         }
+    }
+
+    /**
+     * A store without row locks is locked by a transaction's first write, even of no row. SQLite waits for that lock only
+     * if the transaction has read nothing yet.
+     */
+    private void lockStore() {
+        Query none = query.edit()
+                .select(List.of())
+                .nested(List.of())
+                .where(Nodes.FALSE)
+                .done();
+        Mutation delete = new Mutation(Mutation.Kind.DELETE, none, List.of(), List.of(), List.of(), null, false);
+        Mutate.of(delete, Target.NOTHING).run(List.of(), new ArrayList<>());
     }
 
     private Query cells(boolean atMostOne) {
