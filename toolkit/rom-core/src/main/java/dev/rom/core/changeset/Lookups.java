@@ -5,6 +5,7 @@ import dev.rom.core.Relation;
 import dev.rom.core.Struct;
 import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.write.Values;
+import dev.rom.core.schema.Constraint;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.ForeignKey;
 import dev.rom.core.schema.Link;
@@ -27,7 +28,8 @@ final class Lookups {
         }
         Schema schema = subject.schema();
         // A constraint also counts the rows that a scope hides, such as softly deleted ones.
-        boolean constrained = schema.uniqueKeys().stream().anyMatch(known -> names.containsAll(known.columns()));
+        boolean constrained = schema.uniqueKeys().stream()
+                .anyMatch(known -> names.containsAll(known.columns()) && coversAllRows(schema, known));
         Relation<?> rows = constrained ? subject.everyRow().without(Plugin.class) : subject.everyRow();
         Relation<?> others = rows.where(Values.matching(subject.view(), names, row::get));
         List<String> key = Values.primaryKey(schema);
@@ -41,6 +43,11 @@ final class Lookups {
         if (taken) {
             evaluation.errors.add(Errors.taken(names.get(0)));
         }
+    }
+
+    /** A key that is only declared, beside those that a database names, may stand for a partial index. */
+    private static boolean coversAllRows(Schema schema, Constraint key) {
+        return !schema.inferred() || !key.name().isEmpty() || key.columns().equals(Values.primaryKey(schema));
     }
 
     static void exists(Evaluation evaluation, Link.Hop hop) {

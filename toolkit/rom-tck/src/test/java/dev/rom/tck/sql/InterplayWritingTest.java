@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rom.core.Association;
+import dev.rom.core.Attribute;
 import dev.rom.core.Expressions;
+import dev.rom.core.Plugin;
 import dev.rom.core.Struct;
 import dev.rom.core.Upsert;
 import dev.rom.core.changeset.Changeset;
@@ -23,6 +25,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Writes on relations whose columns are aliased, and whose keys are converted, composite or softly deleted. */
@@ -273,6 +276,36 @@ class InterplayWritingTest {
 
             assertThat(books.order(books.id).pluck(books.price))
                     .containsExactly(null, new BigDecimal("1.00"), new BigDecimal("1.00"));
+        }
+    }
+
+    static final class Logins extends SqlRelation<Logins> {
+        final Attribute<String> name = attribute("name", String.class, a -> a.unique());
+        final Attribute<String> code = attribute("code", String.class);
+
+        @Override
+        protected List<Plugin> plugins() {
+            return List.of(SoftDelete.standard());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"POSTGRESQL", "SQLITE"})
+    void aDeclaredKeyOverAPartialIndexLeavesTheValueOfASoftlyDeletedRowFree(TestDatabase kind) {
+        try (Sandbox box = new Sandbox(kind)) {
+            Logins logins = box.run(
+                            "create table $t (id $id, name varchar(9), code varchar(9) unique, deleted_at $datetime)",
+                            "create unique index $t_live on $t (name) where deleted_at is null",
+                            "insert into $t (name, code) values ('ann', 'a')")
+                    .open(Logins.class);
+            logins.byPk(1).delete();
+
+            assertThat(Changeset.create(logins, row("name", "ann", "code", "a"))
+                            .unique(logins.name)
+                            .unique(logins.code)
+                            .errors())
+                    .extracting(error -> error.field())
+                    .containsExactly("code");
         }
     }
 }
