@@ -15,6 +15,7 @@ import dev.rom.core.error.UsageException;
 import dev.rom.core.error.ValidationError;
 import dev.rom.core.error.ValidationException;
 import dev.rom.core.error.Violation;
+import dev.rom.core.internal.naming.Names;
 import dev.rom.core.internal.naming.Suggestions;
 import dev.rom.core.internal.write.Entries;
 import dev.rom.core.internal.write.ParentKey;
@@ -310,7 +311,20 @@ public final class Changeset<T> {
                                 given,
                                 "Attributes",
                                 schema.fields().stream().map(Field::name).toList())
+                        + embedded(schema, given)
                         + " Declare a field that is not stored with virtual(...)."));
+    }
+
+    /** The name does not stand for them, since {@code password} would then permit {@code password_hash}. */
+    private static String embedded(Schema schema, String given) {
+        String prefix = Names.snakeCase(given) + "_";
+        List<String> parts = schema.fields().stream()
+                .map(Field::name)
+                .filter(name -> name.startsWith(prefix))
+                .toList();
+        return parts.isEmpty()
+                ? ""
+                : " For an embedded record, name each of its attributes: " + String.join(", ", parts) + ".";
     }
 
     private T write(Map<String, @Nullable Object> values) {

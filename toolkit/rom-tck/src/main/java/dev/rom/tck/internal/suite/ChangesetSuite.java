@@ -254,4 +254,11 @@ public abstract class ChangesetSuite extends ShopSuite {
         assertThat(refusal(form.update(ann.id(), Map.of("age", "17")))).containsExactly("age too_small");
         assertThat(form.update(ann.id(), Map.of("age", "19")).commit()).isEqualTo(new Customer(ann.id(), "ann", 19));
     }
+
+    @Test
+    void theNameOfAnEmbeddedRecordPermitsNothingAndListsItsAttributes() {
+        assertThatThrownBy(() -> Changeset.create(notes, Map.of()).permit("created"))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContainingAll("embedded record", "created_at, created_on");
+    }
 }

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.rom.core.Struct;
 import dev.rom.core.error.ConversionException;
-import dev.rom.core.error.TooManyRowsException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.spi.StatementEvent;
 import dev.rom.tck.harness.Adapter;
@@ -151,7 +150,9 @@ public abstract class ProjectingSuite extends BlogSuite {
         assertThat(users.adults().order(users.id).mapTo(Name.class).toMap(users.addressCity))
                 .containsExactly(entry("Oslo", new Name(1, "Ann")), entry("Rome", new Name(2, "Bob")));
         assertThat(posts.toMapOfLists(posts.status).get(Posts.Status.PUBLISHED)).hasSize(3);
-        assertThatThrownBy(() -> users.toMap(users.age)).isInstanceOf(TooManyRowsException.class);
+        assertThatThrownBy(() -> users.toMap(users.age))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContainingAll("same 'age'", "toMapOfLists");
     }
 
     /** Pitfall R6. */
