@@ -9,6 +9,7 @@ import dev.rom.core.Attribute;
 import dev.rom.core.Expression;
 import dev.rom.core.Expressions;
 import dev.rom.core.Rows;
+import dev.rom.core.Window;
 import dev.rom.core.error.ConversionException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.schema.Converter;
@@ -21,8 +22,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reads that use what only SQL has together with paging, combining and mapping. */
@@ -357,5 +360,37 @@ class InterplayReadingTest {
             assertThat(all).hasSizeLessThan(20);
         });
         return all;
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sandbox.ALL)
+    void aValueInAUnionTakesTheConverterOfWhatItMeets(TestDatabase kind) {
+        try (Library lib = new Library(kind)) {
+            Books books = lib.books;
+            books.commands().create(books.price.to(new BigDecimal("2.50")));
+            Books padded = books.select(books.price)
+                    .unionAll(books.select(Expressions.nullOf(BigDecimal.class)))
+                    .unionAll(books.select(Expressions.value(BigDecimal.TEN)).limit(1));
+
+            assertThat(padded.pluck(books.price))
+                    .containsExactlyInAnyOrder(new BigDecimal("2.50"), null, new BigDecimal("10.00"));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"H2", "POSTGRESQL"})
+    void uuidsHaveALeastAndAGreatest(TestDatabase kind) {
+        try (Sandbox box = new Sandbox(kind)) {
+            Any rows = box.create("id uuid primary key");
+            UUID low = new UUID(9, 0);
+            UUID high = new UUID(-1, 0);
+            rows.insertAll(List.of(row("id", high), row("id", low)));
+            Expression<Object> id = rows.attr("id");
+
+            assertThat(rows.min(id)).contains(low);
+            assertThat(rows.max(id)).contains(high);
+            assertThat(rows.pluck(id.max().over(Window.all()))).containsExactly(high, high);
+            assertThat(rows.group(id).having(id.max().gt(low)).pluck(id)).containsExactly(high);
+        }
     }
 }

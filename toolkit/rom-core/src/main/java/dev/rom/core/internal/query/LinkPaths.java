@@ -91,10 +91,7 @@ public final class LinkPaths {
                     i == 0 ? null : target.model().catalog().model(hop.from()).all();
             Qualifier from = before == null ? owner : before.qualifier().as("_" + name + "_via" + i);
             Node matched = Nodes.equal(Nodes.refs(rows.qualifier(), hop.toKey()), Nodes.refs(from, hop.fromKey()));
-            Draft probe = rows.edit().and(matched);
-            if (!rows.isCondensed()) {
-                probe.select(Selection.of(rows.qualifier(), hop.toKey()));
-            }
+            Draft probe = rows.edit().and(matched).select(Rewrites.probed(rows, hop.toKey()));
             Node exists = Nodes.test(Builtin.EXISTS, new Node.Sub(probe.done()));
             if (before == null) {
                 return exists;

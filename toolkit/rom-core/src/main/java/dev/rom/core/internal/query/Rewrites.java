@@ -30,6 +30,19 @@ public final class Rewrites {
                         .group(selections(query.group(), node -> spelt(query, node)));
     }
 
+    /** Returns what to select if it matters only whether a query has a row: some attributes, where it can give them. */
+    public static List<Selection> probed(Query query, List<String> attributes) {
+        if (!query.isCondensed()) {
+            return Selection.of(query.qualifier(), attributes);
+        }
+        // Such a query makes one group of all rows, in which no attribute has a single value.
+        return query.having() != null
+                        && query.group().isEmpty()
+                        && query.select().isEmpty()
+                ? List.of(new Selection("count", new Node.Call(Builtin.COUNT, List.of(), Long.class)))
+                : query.select();
+    }
+
     /** Returns the query with each window split by some keys as well. */
     public static Draft partitioned(Query query, List<Node> keys) {
         Function<Node, @Nullable Node> split = part -> part instanceof Node.Over over
@@ -58,19 +71,37 @@ public final class Rewrites {
                 .filter(key -> !(key instanceof Node.Ref))
                 .toList();
         List<Node> outputs = query.outputs().stream().map(Selection::node).toList();
-        Function<Node, @Nullable Node> aggregate = part -> keys.contains(part)
-                ? least(part)
-                : part instanceof Node.Over
-                                || (part instanceof Node.Call call
-                                        && call.operator().aggregates())
-                        ? part
-                        : null;
         Node having = query.having();
-        return clauses(
-                        query,
-                        node -> keys.contains(node) && outputs.contains(node) ? node : replace(node, aggregate, 0))
-                .having(having == null ? null : replace(having, aggregate, 0))
+        return clauses(query, node -> keys.contains(node) && outputs.contains(node) ? node : ofGroup(node, keys))
+                .having(having == null ? null : ofGroup(having, keys))
                 .done();
+    }
+
+    private static Node ofGroup(Node node, List<Node> keys) {
+        return replace(
+                node,
+                part -> {
+                    if (keys.contains(part)) {
+                        return least(part);
+                    } else if (part instanceof Node.Over over) {
+                        return overGroups(over, key -> ofGroup(key, keys));
+                    }
+                    return part instanceof Node.Call call && call.operator().aggregates() ? part : null;
+                },
+                0);
+    }
+
+    /** A window runs over the groups, so its function is no aggregate of one group. */
+    private static Node overGroups(Node.Over over, UnaryOperator<Node> change) {
+        Node function = over.function() instanceof Node.Call call
+                ? new Node.Call(
+                        call.operator(), call.arguments().stream().map(change).toList(), call.type())
+                : change.apply(over.function());
+        return new Node.Over(
+                function,
+                over.partition().stream().map(change).toList(),
+                orderings(over.order(), change),
+                over.frame());
     }
 
     /** PostgreSQL has no least boolean. */
@@ -106,10 +137,14 @@ public final class Rewrites {
         return query.edit()
                 .select(selections(query.select(), change))
                 .having(having == null ? null : change.apply(having))
-                .order(query.order().stream()
-                        .map(key -> new Ordering(change.apply(key.node()), key.descending(), key.nullsFirst()))
-                        .toList())
+                .order(orderings(query.order(), change))
                 .keys(query.keys().stream().map(change).toList());
+    }
+
+    private static List<Ordering> orderings(List<Ordering> order, UnaryOperator<Node> change) {
+        return order.stream()
+                .map(key -> new Ordering(change.apply(key.node()), key.descending(), key.nullsFirst()))
+                .toList();
     }
 
     private static List<Selection> selections(List<Selection> selections, UnaryOperator<Node> change) {

@@ -1,5 +1,6 @@
 package dev.rom.core.internal.resolve;
 
+import dev.rom.core.error.ConversionException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.internal.type.Conversions;
 import dev.rom.core.internal.type.MappedType;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Arithmetic on numbers that have a converter. The store computes with the stored numbers, so a result means something
@@ -91,6 +93,21 @@ final class Amounts {
                 total -> Conversions.convert(Objects.requireNonNull(each.fromStored(total)), BigDecimal.class),
                 total -> Objects.requireNonNull(each.toStored(total)),
                 true);
+    }
+
+    /** Returns the type of arithmetic on a whole number and a fraction, with an error that names the remedy. */
+    static MappedType whole(MappedType result) {
+        UnaryOperator<Object> reader = value -> {
+            try {
+                return Objects.requireNonNull(result.fromStored(value));
+            } catch (ConversionException lost) {
+                throw new ConversionException("arithmetic has the type of its left side, here "
+                        + result.javaType().getSimpleName() + ", which cannot hold this result. Put the decimal first,"
+                        + " or begin with cast(BigDecimal.class)");
+            }
+        };
+        return new MappedType(
+                result.genericType(), result.javaType(), result.stored(), reader, result.writer(), result.converted());
     }
 
     /** Tells whether a converter makes another number of the stored one, as it makes euros of cents. */

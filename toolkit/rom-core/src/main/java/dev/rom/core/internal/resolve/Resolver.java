@@ -12,6 +12,7 @@ import dev.rom.core.internal.query.Orders;
 import dev.rom.core.internal.query.Qualifier;
 import dev.rom.core.internal.query.Query;
 import dev.rom.core.internal.query.Selection;
+import dev.rom.core.internal.type.MappedType;
 import dev.rom.core.schema.Column;
 import dev.rom.core.schema.Field;
 import dev.rom.core.schema.StoredType;
@@ -226,14 +227,14 @@ public final class Resolver {
         } else if (body instanceof Body.Union union) {
             require(Capability.UNION);
             Inner left = inner(union.left(), outer);
-            Inner right = inner(union.right(), outer);
+            Inner right = beside(left, union.right(), outer);
             source = new Source.Union(left.select(), right.select(), union.all());
             fields = Unions.merged(root, left.fields(), right.fields());
         } else if (body instanceof Body.Common common) {
             require(Capability.CTE);
             Inner anchor = inner(common.query(), null);
             recursions.put(common.name(), anchor.fields());
-            Inner step = common.step() == null ? null : inner(common.step(), null);
+            Inner step = common.step() == null ? null : beside(anchor, common.step(), null);
             source = new Source.Common(
                     common.name(), anchor.select(), step == null ? null : step.select(), common.all());
             fields = step == null ? anchor.fields() : Unions.merged(root, anchor.fields(), step.fields());
@@ -253,6 +254,18 @@ public final class Resolver {
         }
         String alias = alias(as.alias().isEmpty() ? model.schema().relation() : as.alias());
         return new Entry(query.qualifier(), model, new From(aliases.size() - 1, alias, source), fields, false);
+    }
+
+    /** Resolves the second side of a union, whose values pass through the converters of the first side's outputs. */
+    private Inner beside(Inner first, Query second, @Nullable Scope outer) {
+        List<Selection> outputs = second.outputs();
+        for (int i = 0; i < Math.min(outputs.size(), first.fields().size()); i++) {
+            Field field = first.fields().get(i);
+            if (outputs.get(i).node() instanceof Node.Slot slot && ((MappedType) field.type()).converted()) {
+                terms.liken(slot, field);
+            }
+        }
+        return inner(second, outer);
     }
 
     /** A column that is named like an attribute has that attribute's Java type, converter included. */

@@ -7,6 +7,7 @@ import dev.rom.core.internal.query.Selection;
 import dev.rom.core.internal.type.Conversions;
 import dev.rom.core.internal.type.MappedType;
 import dev.rom.core.internal.type.Types;
+import dev.rom.core.schema.Field;
 import dev.rom.core.schema.StoredType;
 import dev.rom.core.schema.ValueType;
 import dev.rom.core.spi.Builtin;
@@ -17,7 +18,9 @@ import dev.rom.core.spi.Term;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +60,9 @@ final class TermResolver {
 
     private final Resolver resolver;
     private final Types types;
+    /** By slot, what a value that stands alone is to be like. */
+    private final Map<Integer, Typed> likened = new HashMap<>();
+
     private Capability computing = Capability.COMPUTE;
 
     TermResolver(Resolver resolver, Types types) {
@@ -80,11 +86,16 @@ final class TermResolver {
         return term;
     }
 
+    /** Gives a value that stands alone the type of an attribute, wherever the statement uses it. */
+    void liken(Node.Slot slot, Field field) {
+        likened.put(slot.index(), new Typed(new Term.Read(0, field), field.type(), true));
+    }
+
     Typed resolve(Node node, Scope scope) {
         if (node instanceof Node.Ref ref) {
             return ref(ref, scope);
         } else if (node instanceof Node.Slot slot) {
-            return slot(slot, null, false);
+            return slot(slot, likened.get(slot.index()), false);
         } else if (node instanceof Node.Call call) {
             return call(call, scope, null);
         } else if (node instanceof Node.Fragment fragment) {
@@ -227,9 +238,11 @@ final class TermResolver {
         if (first.converted()) {
             return first.storedAs(StoredType.of(widest));
         }
-        ValueType result =
-                types.declared(StoredType.of(widest), arguments.get(0).type().javaType(), null);
-        return result != null ? result : types.free(widest, null);
+        MappedType result = types.declared(StoredType.of(widest), first.javaType(), null);
+        if (result == null) {
+            return types.free(widest, null);
+        }
+        return Conversions.isWhole(first.javaType()) && widest != Long.class ? Amounts.whole(result) : result;
     }
 
     private void check(Operator operator, List<Typed> arguments) {

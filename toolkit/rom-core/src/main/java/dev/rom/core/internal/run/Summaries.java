@@ -43,10 +43,8 @@ public final class Summaries {
                 .unordered()
                 .set(Query.ANY_ORDER)
                 .take(Math.min(1, query.limitValue()))
-                .nested(wraps(query));
-        if (!query.isCondensed()) {
-            probe.select(Selection.of(query.qualifier(), query.available().subList(0, 1)));
-        }
+                .nested(wraps(query))
+                .select(Rewrites.probed(query, query.available().subList(0, 1)));
         return !Read.of(probe.done(), Target.STORED).rows().isEmpty();
     }
 

@@ -26,6 +26,7 @@ import java.time.OffsetDateTime;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -94,9 +95,21 @@ public final class PostgresDialect extends DerivedDialect implements SchemaSwitc
     @Override
     public Operators operators() {
         return call -> {
+            if ((call.operator() == Builtin.MIN || call.operator() == Builtin.MAX)
+                    && call.type().javaType() == UUID.class) {
+                return extremeUuid(call);
+            }
             String template = template(call);
             return template == null ? null : Operators.template(template, call);
         };
+    }
+
+    /** The server orders uuids as their text, but has no least or greatest one. */
+    private Term.Fragment extremeUuid(Term.Call call) {
+        SqlType text = types().of(String.class);
+        Term printed = new Term.Fragment(List.of("CAST(", " AS text) COLLATE \"C\""), call.arguments(), text);
+        Term extreme = new Term.Call(call.operator(), List.of(printed), text);
+        return new Term.Fragment(List.of("CAST(", " AS uuid)"), List.of(extreme), call.type());
     }
 
     private @Nullable String template(Term.Call call) {

@@ -61,8 +61,7 @@ final class TermWriter {
         } else if (term instanceof Term.Subquery subquery) {
             queries.nested(out, subquery.select());
         } else if (term instanceof Term.Over over) {
-            write(out, over.function());
-            window(out, over.partition(), over.order(), over.frame());
+            over(out, over);
         } else if (term instanceof Term.Selected selected) {
             write(out, selected.term());
         } else {
@@ -172,6 +171,24 @@ final class TermWriter {
 
     private static String bound(int rows, String side) {
         return rows == 0 ? "CURRENT ROW" : (rows == Integer.MAX_VALUE ? "UNBOUNDED" : rows) + " " + side;
+    }
+
+    /** If a dialect spells a function as something around that same function, the window goes to the inner one. */
+    private void over(Sql out, Term.Over over) {
+        if (over.function() instanceof Term.Call call) {
+            Term.Fragment spelt = dialect.operators().spell(call);
+            if (spelt != null
+                    && spelt.arguments().size() == 1
+                    && !spelt.arguments().equals(call.arguments())
+                    && spelt.arguments().get(0) instanceof Term.Call inner
+                    && inner.operator().equals(call.operator())) {
+                Term windowed = new Term.Over(inner, over.partition(), over.order(), over.frame());
+                raw(out, new Term.Fragment(spelt.text(), List.of(windowed), spelt.type()));
+                return;
+            }
+        }
+        write(out, over.function());
+        window(out, over.partition(), over.order(), over.frame());
     }
 
     private String escape(String text) {

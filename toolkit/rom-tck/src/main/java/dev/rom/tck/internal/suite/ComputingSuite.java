@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rom.core.Expression;
 import dev.rom.core.Expressions;
 import dev.rom.core.Window;
+import dev.rom.core.error.ConversionException;
 import dev.rom.core.error.UnsupportedCapabilityException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.spi.Capability;
@@ -227,5 +228,47 @@ public abstract class ComputingSuite extends BlogSuite {
         assertThatThrownBy(() -> posts.group(posts.userId).where(count().gt(1L)).toList())
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining("Use having(...)");
+    }
+
+    @Test
+    void aWindowRunsOverGroupsWithAComputedKey() {
+        requires(AGGREGATE, GROUP, COMPUTE, WINDOW);
+        Expression<Long> batch = posts.id.dividedBy(4L).as("batch");
+        Expression<BigDecimal> soFar = count().sum().over(Window.all().order(batch.asc()));
+
+        assertThat(posts.group(batch)
+                        .select(
+                                batch,
+                                soFar.as("so_far"),
+                                batch.lag().over(Window.all().order(batch.asc())))
+                        .order(batch.asc())
+                        .toList())
+                .extracting(row -> row.get("so_far", Long.class), row -> row.get("lag", Long.class))
+                .containsExactly(tuple(3L, null), tuple(7L, 0L), tuple(10L, 1L));
+    }
+
+    @Test
+    void aConditionOnAllRowsOfAnAssociationNeedsNoSelection() {
+        requires(AGGREGATE, GROUP, SUBQUERY);
+
+        assertThat(ids(users.where(
+                        users.has(users.posts, own -> own.having(own.score.sum().gt(new BigDecimal("11")))))))
+                .containsExactlyInAnyOrder(1L, 2L);
+        assertThat(posts.having(count().gt(9L)).exists()).isTrue();
+        assertThat(posts.having(count().gt(10L)).exists()).isFalse();
+    }
+
+    @Test
+    void aFractionOfAWholeNumberNamesTheRemedy() {
+        requires(COMPUTE, AGGREGATE);
+        Posts first = posts.byPk(1);
+        Expression<Integer> total = posts.score.times(posts.price);
+
+        assertThatThrownBy(() -> first.pluck(total))
+                .isInstanceOf(ConversionException.class)
+                .hasMessageContainingAll("Integer", "decimal first");
+        assertThat(first.sum(total).doubleValue()).isCloseTo(9.9, within(1e-9));
+        assertThat(first.select(total).mapTo(BigDecimal.class).one().doubleValue())
+                .isCloseTo(9.9, within(1e-9));
     }
 }
