@@ -2,8 +2,10 @@ package dev.rom.core.gateway.internal;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.ConfigurableTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -21,6 +23,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Callbacks implements TransactionSynchronization {
     private final PlatformTransactionManager manager;
     private final List<Runnable> due = new ArrayList<>();
+    private final Set<TransactionSynchronization> guards = new LinkedHashSet<>();
     /** How many callbacks there were at each savepoint; one that is missing was set before the first. */
     private @Nullable IdentityHashMap<Object, Integer> marks;
 
@@ -57,6 +60,23 @@ public final class Callbacks implements TransactionSynchronization {
                 .orElseGet(() -> registered(manager));
     }
 
+    /**
+     * Lets a guard refuse the commit of the transaction that holds a resource, or of the innermost one if that
+     * transaction's manager is not followed. Only its {@code beforeCommit} is sure to be called.
+     */
+    public static void guard(Object resourceKey, TransactionSynchronization guard) {
+        for (Object bound : TransactionSynchronizationManager.getResourceMap().values()) {
+            if (bound instanceof Callbacks own
+                    && own.entry != null
+                    && own.entry.resourceKey.equals(resourceKey)
+                    && own.entry.isCurrent()) {
+                own.guards.add(guard);
+                return;
+            }
+        }
+        TransactionSynchronizationManager.registerSynchronization(guard);
+    }
+
     public void add(Runnable callback) {
         due.add(callback);
     }
@@ -91,6 +111,11 @@ public final class Callbacks implements TransactionSynchronization {
     public void savepointRollback(Object savepoint) {
         int mark = marks == null ? 0 : marks.getOrDefault(savepoint, 0);
         due.subList(Math.min(mark, due.size()), due.size()).clear();
+    }
+
+    @Override
+    public void beforeCommit(boolean readOnly) {
+        guards.forEach(guard -> guard.beforeCommit(readOnly));
     }
 
     @Override

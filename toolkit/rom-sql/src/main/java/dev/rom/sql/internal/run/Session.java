@@ -1,6 +1,7 @@
 package dev.rom.sql.internal.run;
 
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.gateway.internal.Callbacks;
 import dev.rom.core.schema.Schema;
 import dev.rom.core.spi.StatementListener;
 import dev.rom.core.spi.StoreContext;
@@ -294,8 +295,7 @@ public final class Session implements AutoCloseable {
             if (goesOn
                     ? conflict && inCallersTransaction()
                     : TransactionSynchronizationManager.isActualTransactionActive()) {
-                TransactionSynchronizationManager.registerSynchronization(
-                        new CommitGuard(engine.gateway(), connection, goesOn));
+                Callbacks.guard(lease.source(), new CommitGuard(engine.gateway(), connection, goesOn));
             }
         }
         return failure;
