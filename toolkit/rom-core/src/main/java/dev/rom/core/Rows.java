@@ -137,14 +137,16 @@ public abstract class Rows<T> {
     /**
      * Reads the rows by a key, in order. The key need not be among what is selected.
      *
-     * @throws UsageException if two rows have the same key
+     * @throws TooManyRowsException if two rows have the same key
      */
     public final <K> Map<K, T> toMap(Expression<K> key) {
         Map<K, T> map = new LinkedHashMap<>();
         keyed(key, (value, row) -> {
             if (map.containsKey(value)) {
-                throw new UsageException("Two rows of " + query().model().describe() + " have the same '"
-                        + key.outputName() + "'. Use a key that tells them apart, or toMapOfLists(...).");
+                throw new TooManyRowsException(
+                        query().model().schema().relation(),
+                        "Two rows of " + query().model().describe() + " have the same '" + key.outputName()
+                                + "'. Use a key that tells them apart, or toMapOfLists(...).");
             }
             map.put(value, row);
         });

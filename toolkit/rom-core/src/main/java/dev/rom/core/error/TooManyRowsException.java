@@ -12,10 +12,15 @@ public final class TooManyRowsException extends IncorrectResultSizeDataAccessExc
 
     /** Takes the name of the relation in which several rows match. */
     public TooManyRowsException(String relation) {
-        super(
+        this(
+                relation,
                 "Expected at most one row of relation '" + relation
-                        + "', but several match. Restrict it further, or use the form that takes many rows.",
-                1);
+                        + "', but several match. Restrict it further, or use the form that takes many rows.");
+    }
+
+    /** Takes that name, and a message that says which rows should have been one. */
+    public TooManyRowsException(String relation, String message) {
+        super(message, 1);
         this.relation = relation;
     }
 

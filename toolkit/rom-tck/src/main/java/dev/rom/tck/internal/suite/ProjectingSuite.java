@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.rom.core.Struct;
 import dev.rom.core.error.ConversionException;
+import dev.rom.core.error.TooManyRowsException;
 import dev.rom.core.error.UsageException;
 import dev.rom.core.spi.StatementEvent;
 import dev.rom.tck.harness.Adapter;
@@ -151,7 +152,7 @@ public abstract class ProjectingSuite extends BlogSuite {
                 .containsExactly(entry("Oslo", new Name(1, "Ann")), entry("Rome", new Name(2, "Bob")));
         assertThat(posts.toMapOfLists(posts.status).get(Posts.Status.PUBLISHED)).hasSize(3);
         assertThatThrownBy(() -> users.toMap(users.age))
-                .isInstanceOf(UsageException.class)
+                .isInstanceOf(TooManyRowsException.class)
                 .hasMessageContainingAll("same 'age'", "toMapOfLists");
     }
 
