@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Creates and updates of whole graphs. */
+/** Writes of rows together with their associations. */
 public abstract class GraphSuite extends ShopSuite {
     record Label(long id, String name) {}
 
